@@ -1,0 +1,61 @@
+/** What a ratio must satisfy; a comparison with no target is only reported. */
+export type Target = { readonly atMost: number } | { readonly atLeast: number };
+
+/** How long to keep measuring. */
+export interface RaceOptions {
+  /** Timed runs of each contender. */
+  readonly rounds?: number;
+  /** Untimed runs of each contender before those. */
+  readonly warmUp?: number;
+}
+
+/** Holds each result, so that the engine cannot drop the work that made it. */
+const sink: { value?: unknown } = {};
+
+/**
+ * The best time of each contender, in milliseconds. They take turns, so that a slow spell of the
+ * machine falls on all of them; the best run is the one that it disturbed least.
+ */
+export async function race<Name extends string>(
+  contenders: Record<Name, () => unknown>,
+  { rounds = 9, warmUp = 2 }: RaceOptions = {},
+): Promise<Record<Name, number>> {
+  const names = Object.keys(contenders) as Name[];
+  const best = Object.fromEntries(names.map((name) => [name, Infinity])) as Record<Name, number>;
+  for (let round = -warmUp; round < rounds; round++) {
+    for (const name of names) {
+      globalThis.gc?.();
+      const start = performance.now();
+      sink.value = await contenders[name]();
+      const time = performance.now() - start;
+      if (round >= 0) best[name] = Math.min(best[name], time);
+    }
+  }
+  return best;
+}
+
+/** One comparison: our figure beside the peer's, in the same unit. */
+export interface Comparison {
+  readonly ours: number;
+  readonly peer: number;
+  /** Milliseconds unless given. */
+  readonly unit?: string;
+  readonly target?: Target;
+}
+
+/** Prints `ours / peer` and whether it meets its target. A miss makes the exit code 1. */
+export function report(title: string, { ours, peer, unit = "ms", target }: Comparison): void {
+  const ratio = ours / peer;
+  let verdict = "";
+  if (target !== undefined) {
+    const met = "atMost" in target ? ratio <= target.atMost : ratio >= target.atLeast;
+    const bound = "atMost" in target ? `at most ${target.atMost}` : `at least ${target.atLeast}`;
+    verdict = `; ${bound}: ${met ? "met" : "MISSED"}`;
+    if (!met) process.exitCode = 1;
+  }
+  console.log(`${title}: ${round(ratio)}x (${round(ours)} vs ${round(peer)} ${unit}${verdict})`);
+}
+
+function round(value: number): number {
+  return Number(value.toPrecision(3));
+}

@@ -1,0 +1,1 @@
+export * as Axis from "./Axis.ts";

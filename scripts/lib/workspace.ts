@@ -1,0 +1,56 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** The root of this checkout. */
+export const root: string = fileURLToPath(new URL("../..", import.meta.url));
+
+/** One entry of `exports`: a file, or a choice of entries by condition. */
+export type ExportTarget = string | { readonly [condition: string]: ExportTarget };
+
+/** The fields of a `package.json` that the scripts read. */
+export interface Manifest {
+  readonly name: string;
+  readonly version: string;
+  readonly description: string;
+  readonly private?: boolean;
+  readonly exports?: Readonly<Record<string, ExportTarget>>;
+  readonly dependencies?: Readonly<Record<string, string>>;
+  readonly peerDependencies?: Readonly<Record<string, string>>;
+  readonly optionalDependencies?: Readonly<Record<string, string>>;
+}
+
+/** A package that is published. */
+export interface Package {
+  /** Its folder from the root, with forward slashes. */
+  readonly folder: string;
+  /** Its absolute path. */
+  readonly path: string;
+  readonly manifest: Manifest;
+}
+
+/** The `package.json` in the folder `path`. */
+export function readManifest(path: string): Manifest {
+  return JSON.parse(readFileSync(join(path, "package.json"), "utf8")) as Manifest;
+}
+
+/** The published packages of the checkout at `base`, in folder order. */
+export function packages(base: string = root): Package[] {
+  const under = (folder: string): Package[] => {
+    const path = join(base, folder);
+    if (existsSync(join(path, "package.json"))) {
+      return [{ folder, path, manifest: readManifest(path) }];
+    }
+    if (!existsSync(path)) return [];
+    return readdirSync(path, { withFileTypes: true })
+      .filter((entry) => entry.isDirectory() && entry.name !== "node_modules")
+      .flatMap((entry) => under(`${folder}/${entry.name}`));
+  };
+  return [...under("packages"), ...under("tools")].filter((pkg) => pkg.manifest.private !== true);
+}
+
+/** Everything that installing `manifest` asks for. */
+export function runtimeDependencies(manifest: Manifest): Record<string, string> {
+  const { dependencies, peerDependencies, optionalDependencies } = manifest;
+  return { ...dependencies, ...peerDependencies, ...optionalDependencies };
+}
