@@ -77,6 +77,8 @@ importers:
 
   packages/libm3/geometry: {}
 
+  packages/rtl/m3core: {}
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':
