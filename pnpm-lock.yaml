@@ -77,6 +77,12 @@ importers:
 
   packages/libm3/geometry: {}
 
+  packages/libm3/rw:
+    dependencies:
+      '@m3ts/m3core':
+        specifier: workspace:^
+        version: link:../../rtl/m3core
+
   packages/rtl/m3core: {}
 
 packages:

@@ -1,0 +1,148 @@
+/** How characters are stored as bytes. `latin1` maps each byte to the character of that code. */
+export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "latin1";
+
+/** Says how a reader or writer of bytes stores text. */
+export interface EncodingOptions<E extends Encoding = Encoding> {
+  /** A writer's default is UTF-8. So is a reader's, unless its bytes are marked otherwise. */
+  readonly encoding?: E | undefined;
+}
+
+/** An encoding, and the length of the byte-order mark that announced it. */
+export interface Detected {
+  readonly encoding: Encoding;
+  readonly mark: number;
+}
+
+/** The characters that Windows-1252 has at 0x80 to 0x9f, where Latin-1 has only control codes. */
+const windowsBlock = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+const strictUtf8 = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+const utf8 = /* @__PURE__ */ new TextEncoder();
+
+/**
+ * The text of a file, however an editor saved it: UTF-8 or UTF-16, with or without a byte-order
+ * mark, or else Latin-1 with the additions of Windows-1252. Line ends stay as they are.
+ */
+export function decodeText(bytes: Uint8Array): string {
+  const { encoding, mark } = detect(bytes);
+  if (mark > 0 || encoding !== "utf-8") return decode(bytes.subarray(mark), encoding);
+  return (
+    validUtf8(bytes) ?? fromCodes(bytes).replace(/[\x80-\x9f]/g, (c) => legacy(c.charCodeAt(0)))
+  );
+}
+
+/** The encoding that the start of a file shows. Only UTF-16 text has so many zero bytes. */
+export function detect(head: Uint8Array): Detected {
+  const [a, b, c] = head;
+  if (a === 0xef && b === 0xbb && c === 0xbf) return { encoding: "utf-8", mark: 3 };
+  if (a === 0xff && b === 0xfe) return { encoding: "utf-16le", mark: 2 };
+  if (a === 0xfe && b === 0xff) return { encoding: "utf-16be", mark: 2 };
+
+  const units = Math.min(head.length >> 1, 256);
+  let balance = 0;
+  for (let i = 0; i < units; i++) balance += Number(!head[2 * i + 1]) - Number(!head[2 * i]);
+  if (2 * Math.abs(balance) <= units) return { encoding: "utf-8", mark: 0 };
+  return { encoding: balance > 0 ? "utf-16le" : "utf-16be", mark: 0 };
+}
+
+/** The text of `bytes`. A byte that is no part of a UTF-8 character is read as Windows-1252. */
+export function decode(bytes: Uint8Array, encoding: Encoding): string {
+  if (encoding === "latin1") return fromCodes(bytes);
+  if (encoding !== "utf-8") {
+    const big = encoding === "utf-16be";
+    const units = new Uint16Array((bytes.length + 1) >> 1).fill(0xfffd);
+    for (let i = 0; i < bytes.length >> 1; i++) units[i] = unitAt(bytes, 2 * i, big);
+    return fromCodes(units);
+  }
+  return validUtf8(bytes) ?? mixedUtf8(bytes);
+}
+
+/** The bytes of `text`. Latin-1 refuses a character that it lacks. */
+export function encode(text: string, encoding: Encoding): Uint8Array {
+  if (encoding === "utf-8") return utf8.encode(text);
+  const bytes = new Uint8Array(encoding === "latin1" ? text.length : 2 * text.length);
+  const low = encoding === "utf-16be" ? 1 : 0;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (encoding !== "latin1") {
+      bytes[2 * i + low] = code;
+      bytes[2 * i + 1 - low] = code >> 8;
+    } else if (code <= 0xff) {
+      bytes[i] = code;
+    } else {
+      const char = String.fromCodePoint(text.codePointAt(i)!);
+      throw new RangeError(`Latin-1 has no ${JSON.stringify(char)}, at index ${i} of the text`);
+    }
+  }
+  return bytes;
+}
+
+/**
+ * The length of the character at `bytes[at]`. If that depends on bytes past the end, the result is
+ * negative, and its magnitude is the length to take should none follow.
+ */
+export function charLength(bytes: Uint8Array, at: number, encoding: Encoding): number {
+  if (encoding === "latin1") return 1;
+  const left = bytes.length - at;
+  if (encoding !== "utf-8") {
+    if (left < 2) return -1;
+    const big = encoding === "utf-16be";
+    if (unitAt(bytes, at, big) >> 10 !== 0x36) return 2;
+    if (left < 4) return -2;
+    return unitAt(bytes, at + 2, big) >> 10 === 0x37 ? 4 : 2;
+  }
+
+  const lead = bytes[at]!;
+  if (lead < 0xc2 || lead > 0xf4) return 1;
+  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  // The second byte's range shuts out overlong forms, surrogates and codes past U+10FFFF.
+  let min = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
+  let max = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
+  for (let i = 1; i < length; i++, min = 0x80, max = 0xbf) {
+    if (i === left) return -1;
+    if (bytes[at + i]! < min || bytes[at + i]! > max) return 1;
+  }
+  return length;
+}
+
+/** The character that `charLength` measured. */
+export function charAt(bytes: Uint8Array, at: number, length: number, encoding: Encoding): string {
+  if (encoding === "utf-8" && length === 1) return legacy(bytes[at]!);
+  return decode(bytes.subarray(at, at + length), encoding);
+}
+
+function validUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return strictUtf8.decode(bytes);
+  } catch (error) {
+    if (error instanceof TypeError) return undefined;
+    throw error;
+  }
+}
+
+function mixedUtf8(bytes: Uint8Array): string {
+  let text = "";
+  for (let at = 0; at < bytes.length;) {
+    const length = Math.abs(charLength(bytes, at, "utf-8"));
+    text += charAt(bytes, at, length, "utf-8");
+    at += length;
+  }
+  return text;
+}
+
+function legacy(byte: number): string {
+  return byte >= 0x80 && byte < 0xa0 ? windowsBlock[byte - 0x80]! : String.fromCharCode(byte);
+}
+
+function unitAt(bytes: Uint8Array, at: number, big: boolean): number {
+  return big ? (bytes[at]! << 8) | bytes[at + 1]! : (bytes[at + 1]! << 8) | bytes[at]!;
+}
+
+function fromCodes(codes: Uint8Array | Uint16Array): string {
+  const step = 8192; // Arguments are passed on the stack.
+  let text = "";
+  for (let at = 0; at < codes.length; at += step) {
+    text += Reflect.apply(String.fromCharCode, undefined, codes.subarray(at, at + step)) as string;
+  }
+  return text;
+}

@@ -1,0 +1,12 @@
+export { AsyncRd, type AsyncRdCopyOptions, type AsyncRdLineOptions } from "./async/AsyncRd.ts";
+export { AsyncWr } from "./async/AsyncWr.ts";
+export type { AsyncSink, AsyncTarget, NodeWritable } from "./async/sinks.ts";
+export type { AsyncInput, AsyncSource, NodeReadable } from "./async/sources.ts";
+export { BytesRd, type ByteSource } from "./BytesRd.ts";
+export { BytesWr, type ByteSink, type BytesWrOptions } from "./BytesWr.ts";
+export { decodeText, type Encoding, type EncodingOptions } from "./encoding.ts";
+export { EndOfFile, LineTooLong, RdFailure, WrFailure } from "./errors.ts";
+export { Rd } from "./Rd.ts";
+export { TextRd } from "./TextRd.ts";
+export { TextWr } from "./TextWr.ts";
+export { Wr } from "./Wr.ts";

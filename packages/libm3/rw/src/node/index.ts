@@ -1,0 +1,3 @@
+export { FileRd } from "./FileRd.ts";
+export { FileWr, type FileWrOptions } from "./FileWr.ts";
+export { Stdio } from "./Stdio.ts";
