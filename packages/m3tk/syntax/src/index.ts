@@ -1,0 +1,13 @@
+export type * from "./ast/declarations.ts";
+export type * from "./ast/expressions.ts";
+export type * from "./ast/identifiers.ts";
+export type * from "./ast/Node.ts";
+export type * from "./ast/statements.ts";
+export type * from "./ast/types.ts";
+export type * from "./ast/units.ts";
+export { type Diagnostic, formatDiagnostic, type Location, type Note } from "./Diagnostic.ts";
+export { parse } from "./parser/units.ts";
+export { type Encoding, type Position, SourceFile } from "./SourceFile.ts";
+export { type Token, tokenize } from "./tokenize.ts";
+export { keywords, reservedIdentifiers } from "./tokens.ts";
+export { children, pathAt, type Visitor, walk } from "./walk.ts";

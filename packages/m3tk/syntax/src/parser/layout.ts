@@ -1,0 +1,41 @@
+// Indentation means nothing in Modula-3, but it shows where a missing END belongs. It is consulted
+// only on a second reading of a procedure or module body that has an error.
+import type { Parser } from "./Parser.ts";
+
+/** Longer lines than this are not laid out by hand. */
+const longestLine = 400;
+
+/** The indentation of the line that holds `offset`, with tab stops at every eighth column. */
+function indentation(text: string, offset: number): number {
+  let at = offset;
+  while (at > 0 && text[at - 1] !== "\n" && text[at - 1] !== "\r") {
+    if (offset - --at > longestLine) return 0;
+  }
+  for (let width = 0; ; at++) {
+    if (text[at] === " ") width++;
+    else if (text[at] === "\t") width += 8 - (width % 8);
+    else return width;
+  }
+}
+
+/**
+ * How much further the current token is indented than the line that holds `opener`. It is infinite
+ * if layout does not count, or the token does not start a line.
+ */
+export function relativeIndent(p: Parser, opener: number): number {
+  if (!p.byLayout || !p.startsLine()) return Infinity;
+  return indentation(p.text, p.start) - indentation(p.text, opener);
+}
+
+/** Reads the END of the construct whose first token, `keyword`, is at `opener`. */
+export function parseEnd(p: Parser, opener: number, keyword: string): void {
+  if (p.type === "END" && relativeIndent(p, opener) >= 0) return p.next();
+  const { source, previousEnd } = p;
+  const related = [
+    { source, start: opener, end: opener + keyword.length, message: `the ${keyword} is here` },
+  ];
+  const what = `END for the ${keyword} on line ${source.position(opener).line}`;
+  if (p.type === "END")
+    p.fail({ start: previousEnd, end: previousEnd }, `expected ${what}`, related);
+  else p.expected(what, related);
+}
