@@ -83,6 +83,8 @@ importers:
         specifier: workspace:^
         version: link:../../rtl/m3core
 
+  packages/libm3/stdlib: {}
+
   packages/m3tk/syntax: {}
 
   packages/rtl/m3core: {}

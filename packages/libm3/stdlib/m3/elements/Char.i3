@@ -1,0 +1,16 @@
+(* The type "CHAR", as an argument for generics. *)
+
+INTERFACE Char;
+
+IMPORT Word;
+
+TYPE T = CHAR;
+
+CONST Brand = "Char";
+
+PROCEDURE Equal(a, b: T): BOOLEAN;
+PROCEDURE Compare(a, b: T): [-1 .. 1];
+PROCEDURE Hash(a: T): Word.T;
+(* The type's own equality and order, and a hash that agrees with them. *)
+
+END Char.

@@ -1,0 +1,3 @@
+(* The operations of "Float" on "EXTENDED". *)
+
+INTERFACE ExtendedFloat = Float(Extended) END ExtendedFloat.

@@ -1,0 +1,3 @@
+(* The operations of "Float" on "LONGREAL". *)
+
+INTERFACE LongFloat = Float(LongReal) END LongFloat.

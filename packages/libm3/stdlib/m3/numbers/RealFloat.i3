@@ -1,0 +1,3 @@
+(* The operations of "Float" on "REAL". *)
+
+INTERFACE RealFloat = Float(Real) END RealFloat.

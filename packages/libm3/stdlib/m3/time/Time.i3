@@ -1,0 +1,14 @@
+(* A time is a number of seconds since the start of 1970, UTC. "Date" turns
+   one into a calendar date. *)
+
+INTERFACE Time;
+
+TYPE T = LONGREAL;
+
+PROCEDURE Now(): T;
+(* Read the clock. *)
+
+VAR (*CONST*) Grain: LONGREAL;
+(* The smallest step that the clock takes, in seconds. *)
+
+END Time.

@@ -1,0 +1,1 @@
+export * as Stdlib from "./Stdlib.ts";
