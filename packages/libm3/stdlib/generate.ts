@@ -1,3 +1,4 @@
+/// <reference types="node" />
 /** Embeds the files under m3/, and writes out the usual instances of their generics. */
 import { readdirSync, readFileSync } from "node:fs";
 import { embed } from "../../../scripts/lib/embed.ts";
