@@ -87,6 +87,12 @@ importers:
 
   packages/m3tk/syntax: {}
 
+  packages/quake:
+    dependencies:
+      '@m3ts/rw':
+        specifier: workspace:^
+        version: link:../libm3/rw
+
   packages/rtl/m3core: {}
 
 packages:

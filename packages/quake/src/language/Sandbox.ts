@@ -1,0 +1,72 @@
+import { textOf, type Contents, type FileSystem } from "../files/FileSystem.ts";
+import { MemoryFileSystem } from "../files/MemoryFileSystem.ts";
+import * as Pathname from "../files/Pathname.ts";
+import { Fault } from "./values.ts";
+
+/**
+ * All that a script can touch. It reads real files, but what it writes stays in memory and the
+ * commands that it asks for are only passed to `onCommand`.
+ */
+export class Sandbox {
+  /** The real files, with the script's own laid over them. */
+  readonly files: MemoryFileSystem;
+  readonly environment: Readonly<Record<string, string | undefined>>;
+  /** The working directory is the last; `pushd` adds to them. */
+  readonly directories: string[];
+  /** What the script wrote outside any redirection. */
+  output = "";
+  /** Told the words of each command that the script would have run. */
+  onCommand: (words: readonly string[]) => void = () => {};
+  /** Told the path of each real file that the script reads. */
+  onRead: (path: string) => void = () => {};
+  #redirected: string[] | undefined;
+
+  constructor(fs: FileSystem, directory: string, environment: Sandbox["environment"]) {
+    this.files = new MemoryFileSystem({}, fs);
+    this.files.makeDirectory(directory);
+    this.directories = [directory];
+    this.environment = environment;
+  }
+
+  /** The absolute form of a path that starts at the working directory. */
+  resolve(path: string): string {
+    return Pathname.resolve(this.directories.at(-1)!, path);
+  }
+
+  read(path: string): Contents {
+    const file = this.resolve(path);
+    if (!this.files.holds(file)) this.onRead(file);
+    const contents = this.files.read(file);
+    if (contents === undefined) throw new Fault(`cannot read ${file}`);
+    return contents;
+  }
+
+  getVariable(name: string): string {
+    return (Object.hasOwn(this.environment, name) ? this.environment[name] : undefined) ?? "";
+  }
+
+  write(text: string): void {
+    if (this.#redirected === undefined) this.output += text;
+    else this.#redirected.push(text);
+  }
+
+  /** Runs `action` with `write` sent to the file `path`. */
+  redirect<T>(path: string, append: boolean, action: () => T): T {
+    const file = this.resolve(path);
+    const outer = this.#redirected;
+    const toConsole = path === "_stdout" || path === "_stderr";
+    const pieces = append ? [textOf(this.files.read(file) ?? "")] : [];
+    this.#redirected = toConsole ? undefined : pieces;
+    try {
+      return action();
+    } finally {
+      this.#redirected = outer;
+      // `+` leaves the pieces where they are, so appending to a long file stays cheap.
+      if (!toConsole)
+        this.files.write(
+          file,
+          pieces.reduce((text, piece) => text + piece, ""),
+        );
+    }
+  }
+}

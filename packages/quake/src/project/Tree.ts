@@ -1,0 +1,87 @@
+import type { Entry, FileSystem } from "../files/FileSystem.ts";
+import * as Pathname from "../files/Pathname.ts";
+import type { Site } from "./Package.ts";
+import { identify } from "./Unit.ts";
+
+/** The script in which CM3 describes a package that it has installed. */
+const exportsFile = ".M3EXPORTS";
+
+/** The folders in which CM3 builds are named for their targets. */
+const buildDirectory =
+  /^(?:(?:AMD64|I386|ARM(?:32|64|EL)?|PPC(?:32|64)?|SPARC(?:32|64)|RISCV64)_[A-Z]+c?|LINUXLIBC6|NT386)$/;
+
+/** Finds packages on a file system without reading any script. */
+export class Tree {
+  readonly #fs: FileSystem;
+  readonly #target: string;
+
+  constructor(fs: FileSystem, target: string) {
+    this.#fs = fs;
+    this.#target = target;
+  }
+
+  /** The package whose m3makefile is in `directory` or its `src`, or that is installed there. */
+  packageAt(directory: string, origin: Site["origin"]): Site | undefined {
+    const makefile = ["src/m3makefile", "m3makefile", `${this.#target}/${exportsFile}`]
+      .map((path) => Pathname.join(directory, path))
+      .find((path) => this.#fs.kind(path) === "file");
+    if (makefile === undefined) return undefined;
+    const holder = Pathname.prefix(makefile);
+    const folder = Pathname.last(holder) === "src" ? Pathname.prefix(holder) : directory;
+    return { name: Pathname.last(folder), directory: folder, origin, makefile };
+  }
+
+  /** The package of the source files in `directory`, taken as they are. */
+  folderAt(directory: string, origin: Site["origin"]): Site {
+    const named = Pathname.last(directory) === "src" ? Pathname.prefix(directory) : directory;
+    return { name: Pathname.last(named) || "root", directory, origin, makefile: undefined };
+  }
+
+  /** The paths of the Modula-3 files in `directory`. */
+  sources(directory: string): string[] {
+    return this.#entries(directory)
+      .filter(isSource)
+      .map(({ name }) => Pathname.join(directory, name));
+  }
+
+  /** Every package in or below `root`, outer ones first. */
+  scan(root: string, origin: Site["origin"]): Site[] {
+    const sites: Site[] = [];
+    const seen = new Set<string>();
+    const queue = [{ directory: root, inPackage: false }];
+    for (const { directory, inPackage } of queue) {
+      const real = this.#fs.realPath?.(directory) ?? directory;
+      if (seen.has(real)) continue;
+      seen.add(real);
+      const entries = this.#entries(directory);
+      const mayBePackage = entries.some(
+        ({ name }) => name === "src" || name === "m3makefile" || name === this.#target,
+      );
+      let site = mayBePackage ? this.packageAt(directory, origin) : undefined;
+      // Below a package, a bare m3makefile is most likely a part of it that `include_dir` reads.
+      if (inPackage && site?.makefile === Pathname.join(directory, "m3makefile")) site = undefined;
+      if (site !== undefined) sites.push(site);
+      else if (!inPackage && entries.some(isSource)) sites.push(this.folderAt(directory, origin));
+      for (const { name, kind } of entries) {
+        if (kind !== "directory" || name === "node_modules" || buildDirectory.test(name)) continue;
+        if (site !== undefined && (name === "src" || site.directory !== directory)) continue;
+        queue.push({
+          directory: Pathname.join(directory, name),
+          inPackage: inPackage || site !== undefined,
+        });
+      }
+    }
+    return sites;
+  }
+
+  #entries(directory: string): Entry[] {
+    return this.#fs
+      .list(directory)
+      .filter(({ name }) => !name.startsWith("."))
+      .sort((a, b) => (a.name < b.name ? -1 : 1));
+  }
+}
+
+function isSource({ name, kind }: Entry): boolean {
+  return kind === "file" && identify(name) !== undefined;
+}
