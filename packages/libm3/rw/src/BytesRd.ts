@@ -61,34 +61,34 @@ export class BytesRd extends Rd {
     return this.#source.length !== undefined;
   }
 
-  /** {@inheritDoc Rd.length} */
+  /** The position of the end, or `undefined` while that is unknown. */
   override length(): number | undefined {
     this.checkOpen();
     if (this.seekable) return failingAs(RdFailure, () => this.#source.length?.());
     return this.#exhausted ? this.#end : undefined;
   }
 
-  /** {@inheritDoc Rd.charsReady} */
+  /** How far one can read without waiting. The end of the file counts as one. */
   override charsReady(): number {
     const length = this.length();
     return length === undefined ? this.#queue.size : Math.max(0, length - this.index) + 1;
   }
 
-  /** {@inheritDoc Rd.eof} */
+  /** Whether the reader is at its end. An intermittent reader may have to wait to find out. */
   override eof(): boolean {
     // A file that is nothing but a byte-order mark has no first character.
     const mark = this.index === 0 ? (this.#mark ?? this.#detect().mark) : 0;
     return !this.#has(mark + 1);
   }
 
-  /** {@inheritDoc Rd.peekChar} */
+  /** The next character, without consuming it; `undefined` at the end. */
   override peekChar(): string | undefined {
     const length = this.#nextLength();
     if (length === 0) return undefined;
     return charAt(this.#queue.bytes, this.#queue.at, length, this.#encoding);
   }
 
-  /** {@inheritDoc Rd.getChar} */
+  /** Consumes the next character. Throws `EndOfFile` at the end. */
   override getChar(): string {
     const length = this.#nextLength();
     if (length === 0) throw new EndOfFile();
@@ -97,7 +97,7 @@ export class BytesRd extends Rd {
     return charAt(this.#queue.bytes, at, length, this.#encoding);
   }
 
-  /** {@inheritDoc Rd.unGetChar} */
+  /** Steps back over one character, and tells whether it could. Eight steps are always kept. */
   override unGetChar(): boolean {
     this.checkOpen();
     const queue = this.#queue;
@@ -119,7 +119,7 @@ export class BytesRd extends Rd {
     return false;
   }
 
-  /** {@inheritDoc Rd.seek} */
+  /** Moves to position `index`, or to the end if that comes first. */
   override seek(index: number): void {
     checkCardinal("index", index);
     if (!this.seekable) throw new Error("the reader is not seekable");
@@ -129,14 +129,14 @@ export class BytesRd extends Rd {
     else this.#jump(target);
   }
 
-  /** {@inheritDoc Rd.getText} */
+  /** Consumes `count` characters, or all that are left if that is fewer. */
   override getText(count: number = Infinity): string {
     if (count !== Infinity) return super.getText(count);
     this.#skipMark();
     return decode(this.getBytes(), this.#encoding);
   }
 
-  /** {@inheritDoc Rd.getLine} */
+  /** Consumes a line, and returns it without its `\n` or `\r\n`. Throws `EndOfFile` at the end. */
   override getLine(): string {
     this.#skipMark();
     if (this.#encoding.startsWith("utf-16")) return super.getLine();

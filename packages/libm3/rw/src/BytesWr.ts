@@ -51,19 +51,19 @@ export class BytesWr extends Wr {
     return this.#sink === undefined || this.#sink.length !== undefined;
   }
 
-  /** {@inheritDoc Wr.buffered} */
+  /** Whether output may be held back until `flush`. */
   override get buffered(): boolean {
     return this.#buffered;
   }
 
-  /** {@inheritDoc Wr.length} */
+  /** The position of the end. */
   override length(): number {
     this.checkOpen();
     const stored = failingAs(WrFailure, () => this.#sink?.length?.() ?? 0);
     return Math.max(stored, this.#start + this.#used);
   }
 
-  /** {@inheritDoc Wr.putText} */
+  /** Writes `text`. */
   override putText(text: string): void {
     // Short ASCII, the common case, is cheaper to copy than to hand to the encoder.
     if (text.length > 64 || this.#encoding !== "utf-8" || /[^\0-\x7f]/.test(text)) {
@@ -87,7 +87,7 @@ export class BytesWr extends Wr {
     this.#advance(1);
   }
 
-  /** {@inheritDoc Wr.seek} */
+  /** Moves to position `index`, or to the end if that comes first. */
   override seek(index: number): void {
     checkCardinal("index", index);
     if (!this.seekable) throw new Error("the writer is not seekable");
@@ -97,7 +97,7 @@ export class BytesWr extends Wr {
     else this.#start = target;
   }
 
-  /** {@inheritDoc Wr.flush} */
+  /** Brings the target up to date. */
   override flush(): void {
     this.checkOpen();
     const sink = this.#sink;

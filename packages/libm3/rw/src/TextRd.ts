@@ -28,12 +28,12 @@ export class TextRd extends Rd {
     return this.#text.length;
   }
 
-  /** {@inheritDoc Rd.charsReady} */
+  /** How far one can read without waiting. The end of the file counts as one. */
   override charsReady(): number {
     return this.length() - this.#index + 1;
   }
 
-  /** {@inheritDoc Rd.peekChar} */
+  /** The next character, without consuming it; `undefined` at the end. */
   override peekChar(): string | undefined {
     const text = this.#text;
     const at = this.#index;
@@ -41,7 +41,7 @@ export class TextRd extends Rd {
     return (text.codePointAt(at) ?? 0) > 0xffff ? text.slice(at, at + 2) : text[at];
   }
 
-  /** {@inheritDoc Rd.getChar} */
+  /** Consumes the next character. Throws `EndOfFile` at the end. */
   override getChar(): string {
     const char = this.peekChar();
     if (char === undefined) throw new EndOfFile();
@@ -57,18 +57,18 @@ export class TextRd extends Rd {
     return true;
   }
 
-  /** {@inheritDoc Rd.seek} */
+  /** Moves to position `index`, or to the end if that comes first. */
   override seek(index: number): void {
     checkCardinal("index", index);
     this.#index = Math.min(index, this.length());
   }
 
-  /** {@inheritDoc Rd.getText} */
+  /** Consumes `count` characters, or all that are left if that is fewer. */
   override getText(count: number = Infinity): string {
     return count === Infinity ? this.#takeTo(this.length()) : super.getText(count);
   }
 
-  /** {@inheritDoc Rd.getLine} */
+  /** Consumes a line, and returns it without its `\n` or `\r\n`. Throws `EndOfFile` at the end. */
   override getLine(): string {
     return withoutLineEnd(this.#takeTo(this.#text.indexOf("\n", this.#index) + 1 || this.length()));
   }

@@ -27,14 +27,14 @@ export class TextWr extends Wr {
     return this.#before.length + this.#after.length;
   }
 
-  /** {@inheritDoc Wr.putText} */
+  /** Writes `text`. */
   override putText(text: string): void {
     this.checkOpen();
     this.#before += text;
     if (this.#after !== "") this.#after = this.#after.slice(text.length);
   }
 
-  /** {@inheritDoc Wr.seek} */
+  /** Moves to position `index`, or to the end if that comes first. */
   override seek(index: number): void {
     this.checkOpen();
     checkCardinal("index", index);
