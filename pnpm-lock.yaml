@@ -75,6 +75,15 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.0))
 
+  packages/libm3/fmtlex:
+    dependencies:
+      '@m3ts/m3core':
+        specifier: workspace:^
+        version: link:../../rtl/m3core
+      '@m3ts/rw':
+        specifier: workspace:^
+        version: link:../rw
+
   packages/libm3/geometry: {}
 
   packages/libm3/rw:
@@ -84,6 +93,15 @@ importers:
         version: link:../../rtl/m3core
 
   packages/libm3/stdlib: {}
+
+  packages/libm3/sx:
+    dependencies:
+      '@m3ts/fmtlex':
+        specifier: workspace:^
+        version: link:../fmtlex
+      '@m3ts/rw':
+        specifier: workspace:^
+        version: link:../rw
 
   packages/m3tk/syntax: {}
 

@@ -6,6 +6,7 @@ export { BytesRd, type ByteSource } from "./BytesRd.ts";
 export { BytesWr, type ByteSink, type BytesWrOptions } from "./BytesWr.ts";
 export { decodeText, type Encoding, type EncodingOptions } from "./encoding.ts";
 export { EndOfFile, LineTooLong, RdFailure, WrFailure } from "./errors.ts";
+export { LineCounter } from "./LineCounter.ts";
 export { Rd } from "./Rd.ts";
 export { TextRd } from "./TextRd.ts";
 export { TextWr } from "./TextWr.ts";

@@ -1,0 +1,2 @@
+export * as Atom from "./Atom.ts";
+export * as Sx from "./Sx/index.ts";
