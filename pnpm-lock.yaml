@@ -113,6 +113,15 @@ importers:
 
   packages/rtl/m3core: {}
 
+  tools:
+    dependencies:
+      '@m3ts/syntax':
+        specifier: workspace:^
+        version: link:../packages/m3tk/syntax
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':
@@ -2150,6 +2159,10 @@ packages:
   commander@10.0.1:
     resolution: {integrity: sha512-y4Mg2tXshplEbSGzx7amzPwKKOCGuoSRP/CjEdwwk0FOGlUbq6lKuoyDZTNZkmxHdJtp54hdfY/JUrdL7Xfdug==}
     engines: {node: '>=14'}
+
+  commander@14.0.3:
+    resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
+    engines: {node: '>=20'}
 
   compressible@2.0.18:
     resolution: {integrity: sha512-AF3r7P5dWxL8MxyITRMlORQNaOA2IkAFaTr4k7BUumjPtRpGDTZpl0Pb1XCO6JeDCBdp126Cgs9sMxqSjgYyRg==}
@@ -6161,6 +6174,8 @@ snapshots:
       delayed-stream: 1.0.0
 
   commander@10.0.1: {}
+
+  commander@14.0.3: {}
 
   compressible@2.0.18:
     dependencies:

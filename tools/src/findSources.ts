@@ -1,0 +1,59 @@
+import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { attempt, InputError } from "./InputError.ts";
+
+/** Whether `path` names an interface, a module, or a generic one of either. */
+export function isSource(path: string): boolean {
+  return /\.[im][3g]$/i.test(path);
+}
+
+/**
+ * The Modula-3 files that `paths` name or hold, each once, in a stable order. Hidden files and
+ * folders and `node_modules` are passed over; symbolic links are followed.
+ *
+ * @throws InputError if a path cannot be read, or has no Modula-3 file.
+ */
+export function findSources(paths: readonly string[]): string[] {
+  /** For each real path visited, whether it is or holds a source. */
+  const visited = new Map<string, boolean>();
+  const found: string[] = [];
+
+  function visit(path: string, real: string, isFolder: boolean): boolean {
+    const known = visited.get(real);
+    if (known !== undefined) return known;
+    visited.set(real, !isFolder);
+    if (!isFolder) return found.push(path) > 0;
+
+    const entries = attempt(`read ${path}`, () => readdirSync(path, { withFileTypes: true }));
+    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
+      const child = join(path, entry.name);
+      const target = entry.isSymbolicLink() ? follow(child) : entry;
+      if (target === undefined) continue;
+      if (!target.isDirectory() && !(target.isFile() && isSource(child))) continue;
+      const realChild = target === entry ? join(real, entry.name) : realpathSync(child);
+      if (visit(child, realChild, target.isDirectory())) visited.set(real, true);
+    }
+    return visited.get(real)!;
+  }
+
+  for (const path of paths) {
+    const stats = attempt(`read ${path}`, () => statSync(path));
+    if (!stats.isDirectory() && !(stats.isFile() && isSource(path))) {
+      throw new InputError(`${path} is not a Modula-3 file (.i3, .m3, .ig or .mg)`);
+    }
+    if (!visit(path, realpathSync(path), stats.isDirectory())) {
+      throw new InputError(`${path} holds no Modula-3 files (.i3, .m3, .ig or .mg)`);
+    }
+  }
+  return found;
+}
+
+/** What `link` points to; `undefined` if it dangles or loops. */
+function follow(link: string): Pick<Dirent, "isDirectory" | "isFile"> | undefined {
+  try {
+    return statSync(link);
+  } catch {
+    return undefined;
+  }
+}
