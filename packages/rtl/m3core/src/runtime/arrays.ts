@@ -1,0 +1,139 @@
+// Compiled code passes an open array as three values: an array, an offset into it and a length.
+// Records and arrays among the elements are variables that may be aliased, so they are assigned
+// into, never replaced.
+
+/** An `Array` or a typed array. */
+export interface Elements<Element = unknown> {
+  [index: number]: Element;
+  /** How many there are. */
+  readonly length: number;
+  /** A copy of a part. */
+  slice(start?: number, end?: number): Elements<Element>;
+}
+
+/** An array of `length` results of `make`. */
+export function tabulate<Element>(length: number, make: () => Element): Element[] {
+  const array = new Array<Element>(length);
+  for (let i = 0; i < length; i++) array[i] = make();
+  return array;
+}
+
+/** Assigns `count` elements, as if all were read before any is written. */
+export function assignElements<Element>(
+  to: Elements<Element>,
+  toStart: number,
+  from: Elements<Element>,
+  fromStart: number,
+  count: number,
+  assign?: (to: Element, from: Element) => void,
+): void {
+  if (count > 32 && ArrayBuffer.isView(to) && ArrayBuffer.isView(from)) {
+    (to as unknown as Uint8Array).set(view(from, fromStart, count) as Uint8Array, toStart);
+    return;
+  }
+  const source = to !== from && mayOverlap(to, from) ? from.slice() : from;
+  const backward = to === from && toStart > fromStart;
+  for (let n = 0; n < count; n++) {
+    const i = backward ? count - 1 - n : n;
+    if (assign === undefined) to[toStart + i] = source[fromStart + i]!;
+    else assign(to[toStart + i]!, source[fromStart + i]!);
+  }
+}
+
+/** Marks what `view` made. */
+const isView = Symbol("view");
+
+function mayOverlap(a: object, b: object): boolean {
+  return isView in a || isView in b;
+}
+
+/** A new array with the values of `count` elements. */
+export function copyElements<Element>(
+  from: Elements<Element>,
+  start: number,
+  count: number,
+  copy?: (element: Element) => Element,
+): Elements<Element> {
+  const result = from.slice(start, start + count);
+  if (copy !== undefined) for (let i = 0; i < count; i++) result[i] = copy(result[i]!);
+  return result;
+}
+
+/** Whether two open arrays have the same length and equal elements. */
+export function equalElements<Element>(
+  a: Elements<Element>,
+  aStart: number,
+  count: number,
+  b: Elements<Element>,
+  bStart: number,
+  bCount: number,
+  equal?: (a: Element, b: Element) => boolean,
+): boolean {
+  if (count !== bCount) return false;
+  for (let i = 0; i < count; i++) {
+    const x = a[aStart + i]!;
+    const y = b[bStart + i]!;
+    if (equal === undefined ? x !== y : !equal(x, y)) return false;
+  }
+  return true;
+}
+
+/** Whether the rows of an open array have the lengths in `shape`; -1 there matches any. */
+export function rowsHaveShape(
+  array: Elements,
+  start: number,
+  count: number,
+  shape: readonly number[],
+): boolean {
+  let row = count > 0 ? (array[start] as Elements | undefined) : undefined;
+  for (const length of shape) {
+    if (row === undefined) break;
+    if (length >= 0 && row.length !== length) return false;
+    row = row[0] as Elements | undefined;
+  }
+  return true;
+}
+
+/** The lengths of the first `depth` dimensions of the rows of an open array; -1 where unknown. */
+export function shapeOfRows(
+  array: Elements,
+  start: number,
+  count: number,
+  depth: number,
+): number[] {
+  let row = count > 0 ? (array[start] as Elements | undefined) : undefined;
+  return tabulate(depth, () => {
+    const length = row?.length ?? -1;
+    row = row?.[0] as Elements | undefined;
+    return length;
+  });
+}
+
+/** An array whose elements are the very variables `array[start]` to `array[start + count - 1]`. */
+export function view<Element>(
+  array: Elements<Element>,
+  start: number,
+  count: number,
+): Elements<Element> {
+  if (start === 0 && count === array.length) return array;
+  if (ArrayBuffer.isView(array)) {
+    return (array as unknown as Uint8Array).subarray(start, start + count) as Elements<never>;
+  }
+  const index = (key: string | symbol): number =>
+    typeof key === "string" && Number(key) < count ? start + Number(key) : -1;
+  return new Proxy(new Array<Element>(count), {
+    has: (target, key) => index(key) >= 0 || key in target,
+    get: (target, key): unknown => (index(key) >= 0 ? array[index(key)] : Reflect.get(target, key)),
+    set: (_, key, value) => Reflect.set(array, index(key), value),
+  });
+}
+
+/** Like `view`, for a fixed array formal, which may be assigned to or from what it overlaps. */
+export function alias<Element>(
+  array: Elements<Element>,
+  start: number,
+  count: number,
+): Elements<Element> {
+  const result = view(array, start, count);
+  return result === array ? array : Object.defineProperty(result, isView, {});
+}
