@@ -18,6 +18,7 @@ TYPE
 <*IMPLICIT*> EXCEPTION E(T);
 (* Any procedure may raise it, whatever its "RAISES" clause says. *)
 
+<*EXTERNAL "@m3ts/m3core#RuntimeError.tag"*>
 PROCEDURE Tag(t: T): TEXT;
 (* Return the sentence with which "t" is reported. *)
 

@@ -59,7 +59,7 @@ export class Program {
   /** Runs `main` as the first thread. The program ends when it does; the result is the exit code. */
   async run(main: Procedure): Promise<number> {
     try {
-      await this.threads.start(main, [], { whole: true });
+      await this.threads.start(main, [], true);
       this.exit(0);
     } catch (error) {
       return this.#settle(error);

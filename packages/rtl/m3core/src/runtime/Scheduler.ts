@@ -84,7 +84,7 @@ export class Scheduler {
    * Calls `procedure` from JavaScript, as a thread of its own if it can wait. `whole` says that
    * JavaScript will start no other, so that nothing outside can break a deadlock.
    */
-  start(procedure: Procedure, args: unknown[], { whole = false } = {}): Promise<unknown> {
+  start(procedure: Procedure, args: unknown[], whole: boolean = false): Promise<unknown> {
     this.#whole = whole;
     return new Promise((resolve, reject) => {
       if (!procedure.blocks) return resolve(procedure(...(args as never[])));

@@ -11,6 +11,15 @@ export interface Elements<Element = unknown> {
   slice(start?: number, end?: number): Elements<Element>;
 }
 
+interface Typed<Element> extends Elements<Element> {
+  set(from: Elements<Element>, start: number): void;
+  subarray(start: number, end: number): Elements<Element>;
+}
+
+function isTyped<Element>(array: Elements<Element>): array is Typed<Element> {
+  return ArrayBuffer.isView(array);
+}
+
 /** An array of `length` results of `make`. */
 export function tabulate<Element>(length: number, make: () => Element): Element[] {
   const array = new Array<Element>(length);
@@ -27,8 +36,8 @@ export function assignElements<Element>(
   count: number,
   assign?: (to: Element, from: Element) => void,
 ): void {
-  if (count > 32 && ArrayBuffer.isView(to) && ArrayBuffer.isView(from)) {
-    (to as unknown as Uint8Array).set(view(from, fromStart, count) as Uint8Array, toStart);
+  if (count > 32 && isTyped(to)) {
+    to.set(view(from, fromStart, count), toStart);
     return;
   }
   const source = to !== from && mayOverlap(to, from) ? from.slice() : from;
@@ -40,7 +49,7 @@ export function assignElements<Element>(
   }
 }
 
-/** Marks what `view` made. */
+/** Marks what `alias` made. */
 const isView = Symbol("view");
 
 function mayOverlap(a: object, b: object): boolean {
@@ -116,9 +125,7 @@ export function view<Element>(
   count: number,
 ): Elements<Element> {
   if (start === 0 && count === array.length) return array;
-  if (ArrayBuffer.isView(array)) {
-    return (array as unknown as Uint8Array).subarray(start, start + count) as Elements<never>;
-  }
+  if (isTyped(array)) return array.subarray(start, start + count);
   const index = (key: string | symbol): number =>
     typeof key === "string" && Number(key) < count ? start + Number(key) : -1;
   return new Proxy(new Array<Element>(count), {

@@ -109,7 +109,7 @@ export function describeSet(size: number): Description {
 
 /** A record with these fields. */
 export function describeRecord(fields: Readonly<Record<string, Description>>): Description {
-  const each = (way: keyof Description, record: unknown): unknown =>
+  const each = (way: "in" | "out", record: unknown): unknown =>
     Object.fromEntries(
       Object.entries(fields).map(([name, field]) => [
         name,

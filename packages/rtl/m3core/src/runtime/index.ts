@@ -3,7 +3,7 @@
 export { abs, add, div, mod, multiply, negate, subtract } from "../Integer.ts";
 export { mutex, RaiseActivation, typeOf } from "../RT0.ts";
 export * from "../RTHooks/index.ts";
-export { self as runtimeError, tag as runtimeErrorTag } from "../RuntimeError.ts";
+export { self as runtimeError } from "../RuntimeError.ts";
 export {
   and as wordAnd,
   divide as wordDivide,
