@@ -5,7 +5,7 @@ import { newMachine } from "../language/builtins/index.ts";
 import type { Machine } from "../language/Machine.ts";
 import { QuakeError } from "../language/QuakeError.ts";
 import { Sandbox } from "../language/Sandbox.ts";
-import type { LoadedPackage, Site } from "../project/Package.ts";
+import type { LoadedPackage, Product, Site } from "../project/Package.ts";
 import { fileName, identify, type UnitKind } from "../project/Unit.ts";
 import { bundleBuiltins, runBundleTool } from "./bundles.ts";
 import { configuration, installRoot } from "./configuration.ts";
@@ -36,8 +36,8 @@ export interface World {
   isLoading(pkg: LoadedPackage): boolean;
 }
 
-/** An import costs about as much stack as this many steps of evaluation. */
-const importDepth = 3;
+/** Ends a script that has said all that matters. */
+class Finished extends Error {}
 
 /** Evaluates one m3makefile, and fills in its package. */
 export class Builder {
@@ -78,25 +78,19 @@ export class Builder {
     try {
       this.machine.include(this.machine.file);
     } catch (error) {
-      if (!(error instanceof QuakeError)) throw error;
-      const { code, message, place, calledFrom } = error;
-      // Without the templates of a missing import, a script cannot be blamed for failing.
-      if (this.pkg.complete || code !== "quake-error") {
-        const excuse =
-          code === "quake-error" && this.#commands.size > 0
-            ? " (after a command that was not run)"
-            : "";
-        this.pkg.diagnostics.push({
-          severity: "error",
-          code,
-          message: message + excuse,
-          place,
-          ...(calledFrom && { calledFrom }),
-        });
-      }
-      this.pkg.complete = false;
+      if (error instanceof QuakeError) this.#stop(error);
+      else if (!(error instanceof Finished)) throw error;
     }
     this.#collectDerived();
+  }
+
+  /**
+   * CM3 builds the product at this call, so what follows cannot change it: it installs, or tests.
+   * Importers are spared that part of a library's script.
+   */
+  build(product: Product): void {
+    this.pkg.product = product;
+    if (product.kind === "library" && this.pkg.units.length > 0) throw new Finished();
   }
 
   import(name: string): void {
@@ -104,7 +98,7 @@ export class Builder {
     const other =
       site === undefined
         ? this.#world.builtinFor(name)
-        : this.#world.load(site, this.machine.depth + importDepth);
+        : this.#world.load(site, this.machine.depth + 1);
     if (other === undefined && name !== this.pkg.name) {
       this.#fail("package-not-found", `cannot find the package ${name}`);
     } else if (other === undefined || this.#world.isLoading(other)) {
@@ -225,6 +219,7 @@ export class Builder {
         missing.set(place, [...(missing.get(place) ?? []), Pathname.last(path)]);
       }
     }
+    if (!this.pkg.complete) return;
     for (const place of new Set([...this.#commands.keys(), ...missing.keys()])) {
       const [command, names] = [this.#commands.get(place), missing.get(place)?.join(", ")];
       const cause = command === undefined ? "nothing here writes it" : `\`${command}\` is not run`;
@@ -249,6 +244,24 @@ export class Builder {
       .replace(/\s+/g, " ")
       .trim();
     this.#commands.set(this.machine.site, line.length > 80 ? `${line.slice(0, 77)}...` : line);
+  }
+
+  #stop({ code, message, place, calledFrom }: QuakeError): void {
+    const { pkg } = this;
+    const isRunTime = code === "quake-error";
+    // Without the templates of a missing import, a script cannot be blamed for failing.
+    if (isRunTime && !pkg.complete) return;
+    const isBuilt = isRunTime && pkg.product !== undefined && pkg.units.length > 0;
+    const excuse =
+      isRunTime && this.#commands.size > 0 ? " (after a command that was not run)" : "";
+    pkg.diagnostics.push({
+      severity: isBuilt ? "warning" : "error",
+      code,
+      message: message + excuse,
+      place,
+      ...(calledFrom && { calledFrom }),
+    });
+    pkg.complete = isBuilt;
   }
 
   #fail(code: DiagnosticCode, message: string): void {

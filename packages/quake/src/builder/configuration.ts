@@ -1,4 +1,4 @@
-import { builtin, fromBoolean, ignored, onTexts, type Value } from "../language/values.ts";
+import { fromBoolean, ignored, onTexts, type Value } from "../language/values.ts";
 
 /** The ARCH_OS forms of the targets that have older names. */
 const oldNames: Readonly<Record<string, string>> = {
@@ -79,8 +79,5 @@ export function configuration(target: string): Record<string, Value> {
   for (const name of ["HasTrestle", "HasGui", "HasOpenGL", "HasCBackend", "IsNativeBuild"])
     values[name] = onTexts(() => true);
   values["IsBackendLlvm"] = onTexts(() => false);
-  values["FileExists"] = builtin(1, (args, machine) =>
-    machine.call("fs_exists", machine.variables.get("fs_exists")!, args),
-  );
   return values;
 }

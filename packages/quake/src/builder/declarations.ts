@@ -95,8 +95,8 @@ export function declarationBuiltins(builder: Builder): Builtins {
     ["program", "program"],
     ["c_program", "program"],
   ] as const) {
-    builtins[name] = builtins[capitalize(name)] = onTexts(
-      (product) => void (pkg.product = { kind, name: product }),
+    builtins[name] = builtins[capitalize(name)] = onTexts((product) =>
+      builder.build({ kind, name: product }),
     );
   }
   return builtins;

@@ -24,9 +24,20 @@ import {
 } from "./values.ts";
 import { Variables } from "./Variables.ts";
 
-/** How a statement ends when it leaves its procedure. */
+/** A call whose procedure and arguments are evaluated. */
+export interface Invocation {
+  readonly name: string;
+  readonly callee: Value;
+  readonly args: Value[];
+}
+
+/**
+ * How a statement leaves its procedure. Recursion is quake's only way to count, so a call that is
+ * a procedure's last act is handed back as `next`, and takes no stack.
+ */
 interface Return {
-  readonly value: Value | undefined;
+  readonly value?: Value | undefined;
+  readonly next?: Invocation;
 }
 
 /** A script being included. */
@@ -106,8 +117,14 @@ export class Machine {
       throw this.#error("quake-limit", `evaluation takes more than ${maxSteps} steps`);
   }
 
-  /** Calls `callee`, which is known as `name`. */
-  call(name: string, callee: Value, args: Value[]): Value | undefined {
+  /** Makes a call, and returns its value if it has one. */
+  call(invocation: Invocation): Value | undefined {
+    let outcome: Return | undefined = { next: invocation };
+    while (outcome?.next !== undefined) outcome = this.#apply(outcome.next);
+    return outcome?.value;
+  }
+
+  #apply({ name, callee, args }: Invocation): Return | undefined {
     if (!isProcedure(callee)) throw new Fault(`${name} is not a procedure`);
     const arity = callee.kind === "proc" ? callee.formals.length : (callee.arity ?? args.length);
     if (args.length !== arity) {
@@ -116,40 +133,48 @@ export class Machine {
       );
     }
     if (callee.kind === "builtin") {
-      for (const arg of args) this.charge(weight(arg));
+      if (!callee.isQuick) for (const arg of args) this.charge(weight(arg));
       const result = callee.run(args, this) ?? undefined;
-      if (typeof result === "boolean") return fromBoolean(result);
+      if (typeof result === "boolean") return { value: fromBoolean(result) };
       this.charge(weight(result ?? ""));
-      return result;
+      return { value: result };
     }
     const include = this.#include;
     include.calls++;
     const outcome = this.variables.inProcedure(() => {
       callee.formals.forEach((formal, i) => this.#defineLocal(formal, args[i]!));
-      return this.#statements(callee.body);
+      return this.#statements(callee.body, true);
     });
     include.calls--;
-    return outcome?.value;
+    return outcome;
   }
 
-  #statements(block: Block): Return | undefined {
+  /** `isLast` says that nothing in the current procedure follows `block`. */
+  #statements(block: Block, isLast = false): Return | undefined {
     for (const statement of block) {
       this.#enter(statement.place);
-      const outcome = this.#execute(statement);
+      const outcome = this.#execute(statement, isLast && statement === block.at(-1));
       this.depth--;
       if (outcome !== undefined) return outcome;
     }
     return undefined;
   }
 
-  #block(block: Block): Return | undefined {
-    return this.variables.inBlock(() => this.#statements(block));
+  #block(block: Block, isLast = false): Return | undefined {
+    return this.variables.inBlock(() => this.#statements(block, isLast));
   }
 
-  #execute(statement: Statement): Return | undefined {
+  #execute(statement: Statement, isLast: boolean): Return | undefined {
+    const result = statement.kind === "return" ? statement.value : statement;
+    if (isLast && result?.kind === "call") {
+      const next = this.#prepare(result);
+      return isProcedure(next.callee) && next.callee.kind === "proc"
+        ? { next }
+        : { value: this.call(next) };
+    }
     switch (statement.kind) {
       case "call":
-        this.#invoke(statement);
+        this.call(this.#prepare(statement));
         break;
       case "proc":
         this.variables.define(statement.name, statement, statement);
@@ -168,6 +193,7 @@ export class Machine {
       case "if":
         return this.#block(
           toBoolean(this.#evaluate(statement.test)) ? statement.body : statement.otherwise,
+          isLast,
         );
       case "foreach":
         return this.#foreach(statement.name, this.#evaluate(statement.over), statement.body);
@@ -244,7 +270,7 @@ export class Machine {
         return value;
       }
       case "call": {
-        const value = this.#invoke(expression);
+        const value = this.call(this.#prepare(expression));
         if (value !== undefined) return value;
         this.#reach(expression.place);
         throw new Fault(`${nameOf(expression.callee)} returns no value`);
@@ -268,14 +294,14 @@ export class Machine {
     return fromBoolean(operator === "and" ? truths.every(Boolean) : truths.some(Boolean));
   }
 
-  #invoke({ callee, args, place }: Call & { readonly place: Place }): Value | undefined {
+  #prepare({ callee, args, place }: Call & { readonly place: Place }): Invocation {
     const procedure = this.#evaluate(callee);
     if (callee.kind === "name" && this.variables.get(callee.name) === undefined) {
       throw new Fault(`there is no procedure ${callee.name}`);
     }
     const values = args.map((arg) => this.#evaluate(arg));
     this.#reach(place);
-    return this.call(nameOf(callee), procedure, values);
+    return { name: nameOf(callee), callee: procedure, args: values };
   }
 
   #index(array: readonly Element[], key: Expression): number {
@@ -322,7 +348,7 @@ export class Machine {
     try {
       return action();
     } catch (error) {
-      throw error instanceof Fault ? this.#error("quake-error", error.message) : error;
+      throw error instanceof Fault ? this.#error(error.code, error.message) : error;
     }
   }
 

@@ -1,17 +1,20 @@
-import { Fault, type Value } from "./values.ts";
+import { maxLocals } from "./limits.ts";
 import type { Modifiers } from "./tree.ts";
+import { Fault, type Value } from "./values.ts";
 
 interface Binding {
-  value: Value;
+  readonly name: string;
   readonly readonly: boolean;
+  value: Value;
 }
-
-type Scope = Map<string, Binding>;
 
 /** The global names of a machine, and the local ones of the blocks open in the current procedure. */
 export class Variables {
-  readonly #globals: Scope = new Map();
-  #locals: Scope[] = [];
+  readonly #globals = new Map<string, Binding>();
+  /** Innermost last. Those before `#frame` belong to the callers of the current procedure. */
+  readonly #locals: Binding[] = [];
+  #frame = 0;
+  #openBlocks = 0;
 
   get(name: string): Value | undefined {
     return this.#find(name)?.value;
@@ -20,40 +23,45 @@ export class Variables {
   /** Sets the innermost variable called `name`, or a new global one. */
   assign(name: string, value: Value): void {
     const binding = this.#find(name);
-    if (binding === undefined) this.#globals.set(name, { value, readonly: false });
+    if (binding === undefined) this.#globals.set(name, { name, readonly: false, value });
     else if (!binding.readonly) binding.value = value;
     else if (binding.value !== value) throw new Fault(`${name} is readonly`);
   }
 
   /** Makes a variable, which is global unless it is `local` inside a block. */
   define(name: string, value: Value, { local, readonly }: Modifiers): void {
+    if (local && this.#openBlocks > 0) {
+      if (this.#locals.push({ name, readonly, value }) - this.#frame <= maxLocals) return;
+      throw new Fault(`more than ${maxLocals} local variables`, "quake-limit");
+    }
     const old = this.#globals.get(name);
     if (!local && old?.readonly && old.value !== value) throw new Fault(`${name} is readonly`);
-    const scope = (local ? this.#locals.at(-1) : undefined) ?? this.#globals;
-    scope.set(name, { value, readonly });
+    this.#globals.set(name, { name, readonly, value });
   }
 
   /** Runs `action` in a new innermost scope. */
   inBlock<T>(action: () => T): T {
-    return this.#with([...this.#locals, new Map()], action);
+    const outerCount = this.#locals.length;
+    this.#openBlocks++;
+    const result = action();
+    this.#openBlocks--;
+    while (this.#locals.length > outerCount) this.#locals.pop();
+    return result;
   }
 
   /** Runs `action` in a new scope from which only the globals can be seen. */
   inProcedure<T>(action: () => T): T {
-    return this.#with([new Map()], action);
-  }
-
-  #with<T>(locals: Scope[], action: () => T): T {
-    const outer = this.#locals;
-    this.#locals = locals;
-    try {
-      return action();
-    } finally {
-      this.#locals = outer;
-    }
+    const outerFrame = this.#frame;
+    this.#frame = this.#locals.length;
+    const result = this.inBlock(action);
+    this.#frame = outerFrame;
+    return result;
   }
 
   #find(name: string): Binding | undefined {
-    return (this.#locals.findLast((scope) => scope.has(name)) ?? this.#globals).get(name);
+    for (let i = this.#locals.length - 1; i >= this.#frame; i--) {
+      if (this.#locals[i]!.name === name) return this.#locals[i];
+    }
+    return this.#globals.get(name);
   }
 }

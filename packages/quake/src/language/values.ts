@@ -1,3 +1,4 @@
+import type { DiagnosticCode } from "../Diagnostic.ts";
 import { charactersPerStep } from "./limits.ts";
 import type { Machine } from "./Machine.ts";
 import type { Definition } from "./tree.ts";
@@ -19,6 +20,8 @@ export interface Builtin {
   readonly kind: "builtin";
   /** How many arguments it takes; any number if undefined. */
   readonly arity: number | undefined;
+  /** Whether its time is the same for arguments of any size, so that they need not be paid for. */
+  readonly isQuick?: boolean;
   readonly run: (args: Value[], machine: Machine) => Value | boolean | void;
 }
 
@@ -26,7 +29,14 @@ export interface Builtin {
 export type Builtins = Readonly<Record<string, Builtin>>;
 
 /** A fault found where its place is not known. The machine adds that. */
-export class Fault extends Error {}
+export class Fault extends Error {
+  readonly code: DiagnosticCode;
+
+  constructor(message: string, code: DiagnosticCode = "quake-error") {
+    super(message);
+    this.code = code;
+  }
+}
 
 /** A builtin that takes values as they are. */
 export function builtin(arity: number | undefined, run: Builtin["run"]): Builtin {

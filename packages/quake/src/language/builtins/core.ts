@@ -17,9 +17,12 @@ import {
 export function coreBuiltins(machine: Machine): Builtins {
   return {
     defined: onTexts((name) => machine.variables.get(name) !== undefined),
-    empty: builtin(1, ([value]) => typeof value !== "number" && size(value!) === 0),
+    empty: {
+      ...builtin(1, ([value]) => typeof value !== "number" && size(value!) === 0),
+      isQuick: true,
+    },
     equal: builtin(2, ([a, b]) => a === b),
-    len: builtin(1, ([value]) => size(value!)),
+    len: { ...builtin(1, ([value]) => size(value!)), isQuick: true },
     // With no command line to keep short, the list never needs a file.
     arglist: builtin(2, ([, list]) => list),
 
@@ -32,7 +35,9 @@ export function coreBuiltins(machine: Machine): Builtins {
     path: onTexts(() => Pathname.prefix(machine.file)),
     include: onTexts((path) => void machine.include(path)),
     quake: onTexts((code) => void machine.includeText(code, machine.file)),
-    eval_func: onTexts((name) => machine.call(name, machine.variables.get(name) ?? name, [])),
+    eval_func: onTexts((name) =>
+      machine.call({ name, callee: machine.variables.get(name) ?? name, args: [] }),
+    ),
     ...ignored(0, "TRACE_INSTR"),
   };
 }

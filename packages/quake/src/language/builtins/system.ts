@@ -57,6 +57,7 @@ function queries(sandbox: Sandbox): Builtins {
     );
   return {
     fs_exists: exists,
+    FileExists: exists,
     fs_readable: exists,
     fs_writable: exists,
     fs_executable: exists,

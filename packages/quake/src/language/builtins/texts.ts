@@ -27,12 +27,7 @@ export function textBuiltins(machine: Machine): Builtins {
     escape: onTexts((text) => text.replaceAll("\\", "\\\\")),
     encode: onTexts((text) => JSON.stringify(text)),
     decode: onTexts(decode),
-    split: onTexts((text, separators) => {
-      const isSeparator = new Set(separators);
-      return mapCharacters(text, (c) => (isSeparator.has(c) ? "\0" : c))
-        .split("\0")
-        .filter(Boolean);
-    }),
+    split: onTexts((text, separators) => text.split(anyOf(separators)).filter(Boolean)),
     sub: builtin(3, ([text, offset, length]) => {
       const start = Math.max(toInteger(offset!), 0);
       return toText(text!).slice(start, start + Math.max(toInteger(length!), 0));
@@ -49,12 +44,9 @@ export function textBuiltins(machine: Machine): Builtins {
       if (keys.length !== values.length)
         throw new Fault("subst_chars needs as many new characters as old ones");
       const replacements = new Map(keys.map((key, i) => [key, values[i]!]));
-      return mapCharacters(text, (c) => replacements.get(c) ?? c);
+      return text.replace(anyOf(from), (character) => replacements.get(character)!);
     }),
-    del_chars: onTexts((text, characters) => {
-      const unwanted = new Set(characters);
-      return mapCharacters(text, (c) => (unwanted.has(c) ? "" : c));
-    }),
+    del_chars: onTexts((text, characters) => text.replace(anyOf(characters), "")),
     subst: onTexts((text, from, to, times) => {
       let left = toInteger(times);
       return from === "" ? text : text.replaceAll(from, () => (left-- > 0 ? paid(to) : from));
@@ -69,8 +61,13 @@ export function textBuiltins(machine: Machine): Builtins {
   };
 }
 
-function mapCharacters(text: string, change: (character: string) => string): string {
-  return Array.from(text, change).join("");
+/** A pattern that matches each of `characters`. */
+function anyOf(characters: string): RegExp {
+  const escaped = Array.from(
+    new Set(characters),
+    (each) => `\\u{${each.codePointAt(0)!.toString(16)}}`,
+  );
+  return new RegExp(`[${escaped.join("")}]`, "gu");
 }
 
 /** `%s` takes the next argument. A width pads it on the left, or after `-` on the right. */
