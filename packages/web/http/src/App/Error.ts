@@ -1,0 +1,38 @@
+import { RdFailure, WrFailure } from "@m3ts/rw";
+
+/** What this package throws for bad input and for failed connections. */
+export class AppError extends Error {
+  override readonly name: string = "App.Error";
+  /** The status with which a server reports this error to its client. */
+  readonly status: number;
+
+  /** Makes an error whose `status` is 500 unless given. */
+  constructor(message: string, options: { status?: number; cause?: unknown } = {}) {
+    super(message, "cause" in options ? { cause: options.cause } : undefined);
+    this.status = options.status ?? 500;
+  }
+}
+
+/** The error for input that breaks the grammar of HTTP. */
+export function malformed(message: string): AppError {
+  return new AppError(message, { status: 400 });
+}
+
+/** Quotes a peer's text for a message: on one line, and short. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text);
+}
+
+/** What to tell a person about any thrown value. */
+export function messageOf(error: unknown): string {
+  if (error instanceof AggregateError && error.message === "") {
+    return error.errors.map(messageOf).join("; ");
+  }
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** What a reader's source or a writer's target threw, rather than the failure that wraps it. */
+export function unwrap(error: unknown): unknown {
+  while (error instanceof RdFailure || error instanceof WrFailure) error = error.cause;
+  return error;
+}

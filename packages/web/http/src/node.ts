@@ -1,0 +1,12 @@
+export * as App from "./App/node.ts";
+export * as HTTP from "./HTTP/index.ts";
+export type { Answer, ReplyHandler, SendOptions } from "./client/Client.ts";
+export { fetchHandler } from "./handlers/fetchHandler.ts";
+export { folderHandler, type FolderOptions } from "./handlers/folderHandler.ts";
+export { proxyHandler, type ProxyOptions, type ReplyFilter } from "./handlers/proxyHandler.ts";
+export { HTTPApp, type HTTPAppOptions } from "./HTTPApp.ts";
+export type { Limits } from "./net/limits.ts";
+export { Proxy, type ProxyRule, ProxyServer } from "./client/Proxy.ts";
+export type { Exchange } from "./server/Exchange.ts";
+export type { HandlerScope, RequestHandler, RequestPriority } from "./server/Handlers.ts";
+export type { CloseOptions, Listener, ServeOptions } from "./server/Listener.ts";

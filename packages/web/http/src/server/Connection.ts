@@ -1,0 +1,164 @@
+import type { Socket } from "node:net";
+import { AppError, malformed, messageOf, quote } from "../App/Error.ts";
+import type { Log } from "../App/Log.ts";
+import { authorizedRequest } from "../HTTP/basic.ts";
+import { type Page, statusPage, unauthorizedPage } from "../HTTP/pages.ts";
+import { type Request, type RequestParseOptions, RequestParser } from "../HTTP/Request.ts";
+import type { Style } from "../HTTP/Style.ts";
+import { Version1_1 } from "../HTTP/Version.ts";
+import type { Limits } from "../net/limits.ts";
+import { Link, Timeout } from "../net/Link.ts";
+import { Exchange } from "./Exchange.ts";
+import { type Handlers, inScope } from "./Handlers.ts";
+import { ReplyWriter } from "./ReplyWriter.ts";
+
+/** What the connections of one server share. */
+export interface Site<Data> {
+  readonly handlers: Handlers<Data>;
+  readonly port: number;
+  readonly service: number;
+  readonly serverData: Data;
+  readonly log: Log;
+  readonly style: Style;
+  readonly limits: Required<Limits>;
+  readonly parseOptions: RequestParseOptions;
+  readonly closing: boolean;
+}
+
+/** One client's connection. Its requests are served in turn, which keeps pipelined replies in order. */
+export class Connection<Data> {
+  readonly #link: Link;
+  readonly #site: Site<Data>;
+  /** Whether the connection is between requests. */
+  #idle = true;
+
+  constructor(socket: Socket, site: Site<Data>) {
+    this.#link = new Link(socket, site.limits.idleTimeout);
+    this.#site = site;
+  }
+
+  /** Serves requests until one side is done. */
+  async run(): Promise<void> {
+    const link = this.#link;
+    const { limits, parseOptions } = this.#site;
+    try {
+      for (;;) {
+        const parser = new RequestParser(parseOptions);
+        let request: Request | undefined;
+        this.#idle = true;
+        while (link.at === link.bytes.length || !(request = parser.feed(link))) {
+          if (this.#idle && parser.started) {
+            this.#idle = false;
+            link.deadline = Date.now() + limits.headerTimeout;
+          }
+          link.patience = this.#idle ? limits.keepAliveTimeout : limits.idleTimeout;
+          if (await link.refill()) continue;
+          if (this.#idle) return link.close();
+          throw malformed("the input ended inside the header");
+        }
+        this.#idle = false;
+        link.deadline = Infinity;
+        link.patience = limits.idleTimeout;
+
+        const exchange = new Exchange(request, link, this.#site);
+        await this.#serve(request, exchange);
+        link.onHangUp = undefined;
+        if (exchange.upgraded) return;
+        if (!exchange.writer.persists || link.failure !== undefined) break;
+        if (!exchange.body.done && !(await exchange.body.discard(limits.maxBodySize))) break;
+        if (this.#site.closing) break;
+      }
+    } catch (error) {
+      if (!(this.#idle && error instanceof Timeout)) await this.#refuse(error);
+    }
+    link.close();
+  }
+
+  /** Closes now if no request is under way. Otherwise `run` closes when that is answered. */
+  closeIfIdle(): void {
+    if (!this.#idle) return;
+    if (this.#link.socket.writableLength > 0) this.#link.close();
+    else this.#link.destroy();
+  }
+
+  /** Sees to it that `request` gets a reply, or else that the connection is cut. */
+  async #serve(request: Request, exchange: Exchange<Data>): Promise<void> {
+    const { handlers, port, service, serverData, log } = this.#site;
+    try {
+      let page = this.#objection(request);
+      if (!page) {
+        let accepted = false;
+        for (const entry of handlers.entries) {
+          if (!inScope(entry, port, service)) continue;
+          const { handler } = entry;
+          let state: unknown = handler.accept
+            ? handler.accept(request, serverData, exchange.log)
+            : request.method !== "CONNECT";
+          if (state instanceof Promise) state = await state;
+          if (state === undefined || state === false) continue;
+
+          accepted = true;
+          exchange.acceptState = state;
+          await handler.request(request, exchange);
+          const finishing = exchange.finish();
+          if (finishing) await finishing;
+          break;
+        }
+        if (exchange.writer.state === "unsent") page = defaultPage(request, accepted, exchange.messages);
+        else if (exchange.writer.state === "sending") exchange.writer.cutOff();
+      }
+      if (page) await exchange.send(page.html, page.reply);
+    } catch (error) {
+      await this.#fail(request, exchange, error);
+    }
+    if (log.verbose) log.record(`${request.method} ${request.url.url} ${exchange.writer.code}`, "Verbose");
+  }
+
+  /** The reply to a request that no handler may see. */
+  #objection(request: Request): Page | undefined {
+    const program = this.#site.style.programInfo;
+    if (program?.authType && program.type !== "Client") {
+      const { authType, authAccount = "", authRealm = program.name } = program;
+      if (!authorizedRequest(request, authType, authAccount)) return unauthorizedPage(authType, authRealm);
+    }
+    const unknown = request.tokens("Expect").find((token) => token !== "100-continue");
+    return unknown === undefined ? undefined : statusPage(417, [`${quote(unknown)} cannot be met.`]);
+  }
+
+  async #fail(request: Request, exchange: Exchange<Data>, thrown: unknown): Promise<void> {
+    const clientLeft = this.#link.hungUp;
+    const error = await exchange.abandon(thrown);
+    const known = error instanceof AppError && error.status >= 400 && error.status < 600;
+    const status = known ? error.status : 500;
+    const detail = (!known && error instanceof Error && error.stack) || messageOf(error);
+    const ourFault = status >= 500 && !clientLeft;
+    this.#site.log.record(`${request.method} ${request.url.url}: ${detail}`, ourFault ? "Error" : "Verbose");
+
+    if (exchange.upgraded) this.#link.destroy();
+    if (exchange.writer.state !== "unsent") return;
+    const messages = [...(exchange.messages ?? []), ...(known ? [error.message] : [])];
+    const { html, reply } = statusPage(status, messages, status === 413 ? { Connection: "close" } : {});
+    await exchange.send(html, reply);
+  }
+
+  /** Answers input that is not a request. */
+  async #refuse(error: unknown): Promise<void> {
+    const link = this.#link;
+    if (link.failure !== undefined) return;
+    const { log, style } = this.#site;
+    const status = error instanceof AppError ? error.status : 500;
+    log.record(`refused a request: ${messageOf(error)}`, status === 500 ? "Error" : "Verbose");
+    const { html, reply } = statusPage(status, error instanceof AppError ? [error.message] : []);
+    link.deadline = Infinity;
+    const writer = new ReplyWriter({ link, style, method: "GET", version: Version1_1, mayPersist: () => false });
+    await writer.whole(reply, html)?.catch(() => {});
+  }
+}
+
+/** The reply to a request that the handlers left unanswered. */
+function defaultPage(request: Request, accepted: boolean, messages: string[] | undefined): Page {
+  if (accepted && messages) return statusPage(200, messages);
+  if (accepted) throw new AppError("the handler finished without replying");
+  if (request.method === "CONNECT") return statusPage(501, ["This server is not a proxy."]);
+  return statusPage(404, [`There is nothing at ${request.url.pathname}.`]);
+}

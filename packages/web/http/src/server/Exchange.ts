@@ -1,0 +1,239 @@
+import type { Socket } from "node:net";
+import { type AsyncInput, AsyncRd, type AsyncWr } from "@m3ts/rw";
+import { AppError, quote, unwrap } from "../App/Error.ts";
+import { Log } from "../App/Log.ts";
+import { readAtMost, readBody, tooLarge, WrDest } from "../HTTP/body.ts";
+import { guessText } from "../HTTP/bytes.ts";
+import { FormQuery } from "../HTTP/FormQuery.ts";
+import { contentLength, keepsAlive, replyHasBody } from "../HTTP/framing.ts";
+import { decodeBody, parseMediaType } from "../HTTP/mediaType.ts";
+import { redirectPage } from "../HTTP/pages.ts";
+import { Reply, type ReplyInit } from "../HTTP/Reply.ts";
+import type { Request } from "../HTTP/Request.ts";
+import { Version0_9 } from "../HTTP/Version.ts";
+import type { Link } from "../net/Link.ts";
+import { handled, pipe } from "../net/pipe.ts";
+import type { Site } from "./Connection.ts";
+import { ReplyWriter } from "./ReplyWriter.ts";
+import { RequestBody } from "./RequestBody.ts";
+
+const DONE = Promise.resolve();
+
+/**
+ * One request being served: its body, and the means to reply. A handler replies once, with `send`,
+ * `start`, `redirect`, `upgrade` or `wr`. The exchange is over when the handler's promise settles.
+ */
+export class Exchange<Data = unknown, State = unknown> {
+  /** What `serve` was given. */
+  readonly serverData: Data;
+  /** What the handler's `accept` returned. */
+  acceptState!: State;
+  /** @internal */
+  readonly body: RequestBody;
+  /** @internal */
+  readonly writer: ReplyWriter;
+  /** The status messages logged so far. @internal */
+  messages: string[] | undefined;
+  /** Whether the socket has been handed over. @internal */
+  upgraded = false;
+
+  readonly #request: Request;
+  readonly #link: Link;
+  readonly #site: Site<Data>;
+  #rd: AsyncRd | undefined;
+  #bytes: Promise<Uint8Array> | undefined;
+  #log: Log | undefined;
+  #signal: AbortSignal | undefined;
+  /** The writer that the handler was given, and the work that it may not have waited for. */
+  #wr: AsyncWr | undefined;
+  #raw: AsyncWr | undefined;
+  #sending: Promise<void> | undefined;
+
+  /** @internal */
+  constructor(request: Request, link: Link, site: Site<Data>) {
+    this.#request = request;
+    this.#link = link;
+    this.#site = site;
+    this.serverData = site.serverData;
+    this.body = new RequestBody(request, link, site.limits);
+    const willing = keepsAlive(request);
+    this.writer = new ReplyWriter({
+      link,
+      style: site.style,
+      method: request.method,
+      version: request.version,
+      // What follows a refused CONNECT may be meant for the tunnel, and is no request.
+      mayPersist: () => this.body.replyBegins() && willing && !site.closing && request.method !== "CONNECT",
+    });
+  }
+
+  /** The service that the request came to. */
+  get service(): number {
+    return this.#site.service;
+  }
+
+  /** The IP address of the client, unless it has gone. */
+  get remoteAddress(): string | undefined {
+    return this.#link.socket.remoteAddress;
+  }
+
+  /** Aborts when the client hangs up. */
+  get signal(): AbortSignal {
+    if (!this.#signal) {
+      const controller = new AbortController();
+      this.#link.onHangUp = (): void => controller.abort(new AppError("the client has gone"));
+      if (this.#link.hungUp) this.#link.onHangUp();
+      this.#signal = controller.signal;
+    }
+    return this.#signal;
+  }
+
+  /** The server's log. If the handler sends no reply, its status and error messages become one. */
+  get log(): Log {
+    if (!this.#log) {
+      const { log } = this.#site;
+      this.#log = new Log((message, status) => {
+        if (status === "Status") (this.messages ??= []).push(message);
+        // An error is thrown as well, and is recorded when it ends the handler.
+        if (status !== "Error") log.record(message, status);
+      });
+      this.#log.setValue("Debug", log.debug);
+      this.#log.setValue("Verbose", log.verbose);
+    }
+    return this.#log;
+  }
+
+  /** The request's body, without its framing. The first read sends any `100 Continue` that is due. */
+  get rd(): AsyncRd {
+    return (this.#rd ??= new AsyncRd({ read: () => this.body.read() }));
+  }
+
+  /** The whole body. One over `maxBodySize` throws an error with status 413. */
+  bytes(): Promise<Uint8Array> {
+    const { maxBodySize } = this.#site.limits;
+    if ((contentLength(this.#request) ?? 0) > maxBodySize) return Promise.reject(tooLarge(maxBodySize));
+    return (this.#bytes ??= readAtMost(this.rd, maxBodySize));
+  }
+
+  /** The whole body, decoded by its charset. It also becomes the request's `postData`. */
+  async text(): Promise<string> {
+    const text = decodeBody(await this.bytes(), this.#request.get("Content-Type"));
+    return (this.#request.postData = text);
+  }
+
+  /** The form that was submitted: the query of a GET or HEAD, else the URL-encoded body. */
+  async form(): Promise<FormQuery> {
+    const request = this.#request;
+    if (request.method === "GET" || request.method === "HEAD") return new FormQuery(request.url.query);
+    const type = request.get("Content-Type");
+    if (type !== undefined && parseMediaType(type)?.subtype !== "x-www-form-urlencoded") {
+      throw new AppError(`a form must be URL-encoded, not ${quote(type)}`, { status: 415 });
+    }
+    return new FormQuery(guessText(await this.bytes()));
+  }
+
+  /**
+   * Sends a whole reply. A string goes as UTF-8, and as plain text unless the fields say otherwise.
+   * A stream is read no faster than the client takes it, and is then closed.
+   */
+  send(body?: AsyncInput, reply: Reply | ReplyInit = {}): Promise<void> {
+    const sending =
+      body === undefined || typeof body === "string" || body instanceof Uint8Array
+        ? this.writer.whole(reply, body)
+        : this.#stream(body instanceof AsyncRd ? body : new AsyncRd(body), reply);
+    return sending ? (this.#sending = handled(sending)) : DONE;
+  }
+
+  /** Sends the header of a reply, and returns the writer for its body. Closing that is optional. */
+  start(reply: Reply | ReplyInit = {}): AsyncWr {
+    return (this.#wr = this.writer.open(reply));
+  }
+
+  /** Sends a redirect to `url`. */
+  redirect(url: string, code = 302): Promise<void> {
+    const { html, reply } = redirectPage(url, code);
+    return this.send(html, reply);
+  }
+
+  /** Sends an interim reply, such as 103, ahead of the final one. */
+  async inform(reply: Reply | ReplyInit): Promise<void> {
+    await this.writer.inform(reply);
+  }
+
+  /** Sends a 101, or a 2xx to CONNECT, and hands over the socket, paused. The caller must close it. */
+  upgrade(reply: Reply | ReplyInit): Socket {
+    const head = this.writer.switchProtocols(reply);
+    this.upgraded = true;
+    const socket = this.#link.detach();
+    socket.write(head, "latin1");
+    return socket;
+  }
+
+  /**
+   * A writer for a reply as it stands on the wire, header first, which is what `Reply.write` and
+   * `HTTP.replyUnauthorized` produce. It is parsed and framed anew, so the connection stays usable.
+   */
+  get wr(): AsyncWr {
+    if (!this.#raw) {
+      const { rd, wr } = pipe();
+      this.#raw = wr;
+      this.#sending = handled(this.#relay(rd));
+    }
+    return this.#raw;
+  }
+
+  /** Completes what the handler left open, if anything. @internal */
+  finish(): Promise<void> | undefined {
+    return this.#raw || this.#wr || this.#sending ? this.#finish() : undefined;
+  }
+
+  /** Drops what the handler left open, and returns the first cause of its failure. @internal */
+  async abandon(error: unknown): Promise<unknown> {
+    this.#raw?.abort(error);
+    this.#wr?.abort(error);
+    this.writer.cutOff();
+    if (this.#raw) await this.#sending?.catch((first: unknown) => (error = first));
+    return unwrap(error);
+  }
+
+  async #finish(): Promise<void> {
+    await this.#raw?.close();
+    await this.#sending;
+    await this.#wr?.close();
+  }
+
+  async #stream(rd: AsyncRd, reply: Reply | ReplyInit): Promise<void> {
+    try {
+      const wr = this.start(reply);
+      if (replyHasBody(this.writer.code, this.#request.method)) await rd.copyTo(wr, { signal: this.#link.failed });
+      await wr.close();
+    } catch (error) {
+      this.writer.cutOff();
+      throw error;
+    } finally {
+      await rd.close();
+    }
+  }
+
+  async #relay(rd: AsyncRd): Promise<void> {
+    try {
+      while (!(await rd.eof())) {
+        const reply = await Reply.parse(rd, this.#site.limits);
+        if (reply.version === Version0_9) throw new AppError("what is written to wr must start with a status line");
+        if (reply.code < 200) {
+          await this.inform(reply);
+          continue;
+        }
+        const wr = this.start(reply);
+        if (replyHasBody(reply.code, this.#request.method)) await readBody(reply, rd, new WrDest(wr));
+        else await rd.copyTo(wr);
+        await wr.close();
+      }
+    } catch (cause) {
+      // A malformed reply is the handler's fault, not the client's.
+      throw cause instanceof AppError ? new AppError(cause.message, { cause }) : cause;
+    } finally {
+      await rd.close();
+    }
+  }
+}

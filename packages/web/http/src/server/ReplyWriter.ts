@@ -1,0 +1,154 @@
+import { TLSSocket } from "node:tls";
+import { AsyncWr } from "@m3ts/rw";
+import { AppError } from "../App/Error.ts";
+import { BodyEncoder } from "../HTTP/BodyEncoder.ts";
+import { contentLength, type Framing, keepsAlive, replyHasBody } from "../HTTP/framing.ts";
+import { Reply, type ReplyInit } from "../HTTP/Reply.ts";
+import type { Style } from "../HTTP/Style.ts";
+import { writeTime } from "../HTTP/time.ts";
+import { closestVersion, type Version, Version0_9, Version1_1 } from "../HTTP/Version.ts";
+import type { Link } from "../net/Link.ts";
+
+/** What the framing of a reply depends on. */
+export interface ReplyContext {
+  readonly link: Link;
+  readonly style: Style;
+  readonly method: string;
+  readonly version: Version;
+  /** Called as the final reply begins: whether the connection can serve another request. */
+  mayPersist(): boolean;
+}
+
+/**
+ * Sends one reply. It alone decides the framing, so that no mistake of a handler can make the
+ * client misjudge where the reply ends.
+ */
+export class ReplyWriter {
+  state: "unsent" | "sending" | "sent" = "unsent";
+  /** Whether the connection outlives this reply. */
+  persists = false;
+  code = 0;
+  readonly #context: ReplyContext;
+  #framing: Framing = 0;
+
+  constructor(context: ReplyContext) {
+    this.#context = context;
+  }
+
+  /** Sends an interim reply, if the client knows of those. */
+  inform(given: Reply | ReplyInit): Promise<void> | undefined {
+    const reply = this.#copy(given);
+    if (reply.code >= 200 || reply.code === 101) throw new AppError(`${reply.code} is not an interim status`);
+    const { link, style, version } = this.#context;
+    return closestVersion(version) === Version1_1 ? link.write(reply.toText({ style })) : undefined;
+  }
+
+  /** The header of a reply after which the connection speaks another protocol. */
+  switchProtocols(given: Reply | ReplyInit): string {
+    const reply = this.#copy(given);
+    const text = reply.toText(this.#context);
+    [this.state, this.code] = ["sent", reply.code];
+    return text;
+  }
+
+  /** Sends a reply and all of its body, in one packet if that is small. */
+  whole(given: Reply | ReplyInit, body: string | Uint8Array | undefined): Promise<void> | undefined {
+    const reply = this.#copy(given);
+    if (typeof body === "string" && !reply.lookupField("Content-Type")) {
+      reply.append("Content-Type", "text/plain; charset=utf-8");
+    }
+    const { link, method } = this.#context;
+    const length = body === undefined ? 0 : Buffer.byteLength(body);
+    const head = this.#head(reply, body === undefined && method === "HEAD" ? undefined : length);
+    this.state = "sent";
+    if (body === undefined || this.#framing === 0) return link.write(head);
+    if (typeof body !== "string") return link.write(head, body);
+    return length === body.length ? link.write(head + body) : link.write(head, Buffer.from(body));
+  }
+
+  /** Sends the header of a reply, and returns the writer for its body. */
+  open(given: Reply | ReplyInit): AsyncWr {
+    const { link, method } = this.#context;
+    const reply = this.#copy(given);
+    let head = this.#head(reply, undefined);
+    const hasBody = replyHasBody(reply.code, method);
+    const encoder = new BodyEncoder(this.#framing);
+    this.state = "sending";
+
+    // The header shares a packet with the first piece, if that comes soon enough.
+    const send = (...parts: Uint8Array[]): Promise<void> | undefined => {
+      clearImmediate(sendHeadAlone);
+      const unsent = head;
+      head = "";
+      return link.write(unsent, ...parts);
+    };
+    const sendHeadAlone = setImmediate(() => void send()?.catch(() => {}));
+    return new AsyncWr({
+      write: (piece) => {
+        if (hasBody) return send(...encoder.encode(piece));
+        if (link.hungUp) throw new AppError("the client has gone");
+        return undefined;
+      },
+      close: () => {
+        const end = encoder.end(given instanceof Reply ? given.trailers : reply.trailers);
+        this.state = "sent";
+        return send(end);
+      },
+      abort: () => this.cutOff(),
+    });
+  }
+
+  /** Ends an unfinished reply in such a way that the client knows that it is unfinished. */
+  cutOff(): void {
+    if (this.state !== "sending") return;
+    const { link } = this.#context;
+    this.persists = false;
+    // Where closing means success, only a reset can mean failure.
+    if (this.#framing === "close" && !(link.socket instanceof TLSSocket)) link.socket.resetAndDestroy();
+    link.destroy();
+  }
+
+  #copy(given: Reply | ReplyInit): Reply {
+    if (this.state !== "unsent") throw new AppError("this request already has a reply");
+    if (!(given instanceof Reply)) return new Reply(given);
+    return new Reply({ code: given.code, reason: given.reason, fields: given });
+  }
+
+  /** Settles the framing of `reply`, whose body has `length` bytes if that is known. */
+  #head(reply: Reply, length: number | undefined): string {
+    const { method, style } = this.#context;
+    const version = closestVersion(this.#context.version);
+    const { code } = reply;
+    if (code < 200) throw new AppError(`${code} is not a final status`);
+    const hasBody = replyHasBody(code, method);
+    const declared = contentLength(reply);
+    if (hasBody && declared !== undefined && length !== undefined && declared !== length) {
+      throw new AppError(`the Content-Length is ${declared}, but the body has ${length} bytes`);
+    }
+
+    const tunnel = method === "CONNECT" && code < 300;
+    const size = code === 204 || tunnel ? undefined : code === 304 ? declared : (declared ?? length);
+    const canChunk = version === Version1_1 && closestVersion(style.version) === Version1_1;
+    this.#framing = hasBody ? (size ?? (canChunk ? "chunked" : "close")) : 0;
+    if (reply.lookupField("Transfer-Encoding")) reply.delete("Transfer-Encoding");
+    if (declared !== undefined) reply.delete("Content-Length");
+    if (size !== undefined) reply.append("Content-Length", String(size));
+    if (this.#framing === "chunked") reply.append("Transfer-Encoding", "chunked");
+    if (!reply.lookupField("Date")) reply.append("Date", currentDate());
+
+    const saysClose = reply.lookupField("Connection") !== undefined && !keepsAlive(reply);
+    this.persists = this.#context.mayPersist() && !saysClose && !tunnel && this.#framing !== "close";
+    if (!this.persists) reply.set("Connection", "close");
+    else if (!canChunk) reply.set("Connection", "keep-alive");
+    this.code = code;
+    return version === Version0_9 ? "" : reply.toText({ style });
+  }
+}
+
+const clock = { second: 0, text: "" };
+
+function currentDate(): string {
+  const second = Math.floor(Date.now() / 1000);
+  if (second !== clock.second) [clock.second, clock.text] = [second, writeTime(new Date(second * 1000))];
+  return clock.text;
+}
