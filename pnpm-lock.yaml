@@ -113,6 +113,15 @@ importers:
 
   packages/rtl/m3core: {}
 
+  packages/web/http:
+    dependencies:
+      '@m3ts/m3core':
+        specifier: workspace:^
+        version: link:../../rtl/m3core
+      '@m3ts/rw':
+        specifier: workspace:^
+        version: link:../../libm3/rw
+
   tools:
     dependencies:
       '@m3ts/syntax':

@@ -4,7 +4,13 @@ import { Arguments } from "./App/Arguments.ts";
 import { AppError } from "./App/Error.ts";
 import { getHostName, sameHost } from "./App/host.ts";
 import { defaultLog, type Log } from "./App/Log.ts";
-import { type Answer, Client, type ReplyHandler, type Route, type SendOptions } from "./client/Client.ts";
+import {
+  type Answer,
+  Client,
+  type ReplyHandler,
+  type Route,
+  type SendOptions,
+} from "./client/Client.ts";
 import { decompress } from "./client/decompress.ts";
 import { Proxy, ProxyServer } from "./client/Proxy.ts";
 import { toBytes, toLatin1 } from "./HTTP/bytes.ts";
@@ -89,10 +95,15 @@ export class HTTPApp<Data = unknown> {
   }
 
   /** Writes a frame, which replaces the one before it, to the body of a pushed reply. */
-  static async serverPushFrame(wr: AsyncWr, msg: string | Uint8Array, contentType = "text/html"): Promise<void> {
+  static async serverPushFrame(
+    wr: AsyncWr,
+    msg: string | Uint8Array,
+    contentType = "text/html",
+  ): Promise<void> {
     const body = Buffer.from(toBytes(msg));
     const start = HTTPApp.ServerPushBoundaryStringStart;
-    if (body.includes(start.trimEnd())) throw new AppError("a pushed frame cannot hold the boundary");
+    if (body.includes(start.trimEnd()))
+      throw new AppError("a pushed frame cannot hold the boundary");
     const head = `${start}Content-Type: ${checkedText(contentType, "Content-Type")}\nContent-Length: ${body.length}\n\n`;
     await wr.putString(Buffer.concat([toLatin1(head), body, toLatin1("\n")]));
   }
@@ -152,13 +163,20 @@ export class HTTPApp<Data = unknown> {
     const route = this.route(request, options);
     const answer = await this.caller.send(request, route);
     const { reply } = answer;
-    if (route.log.debug) route.log.record(`${request.url.origin} answered ${reply.code} ${reply.reason}`, "Debug");
-    if (!options.decompress || !replyHasBody(reply.code, request.method) || reply.code === 206) return answer;
+    if (route.log.debug)
+      route.log.record(`${request.url.origin} answered ${reply.code} ${reply.reason}`, "Debug");
+    if (!options.decompress || !replyHasBody(reply.code, request.method) || reply.code === 206)
+      return answer;
     return { reply, rd: decompress(answer, route.limits.maxDecompressedSize) };
   }
 
   /** Sends `request`, and has `handler` turn the reply into output on `wr`, which stays open. */
-  async client(request: Request, wr: AsyncWr, handler: ReplyHandler, options: SendOptions = {}): Promise<void> {
+  async client(
+    request: Request,
+    wr: AsyncWr,
+    handler: ReplyHandler,
+    options: SendOptions = {},
+  ): Promise<void> {
     const { reply, rd } = await this.send(request, options);
     try {
       await handler.reply(reply, rd, wr, options.log ?? this.log);
@@ -186,6 +204,8 @@ export class HTTPApp<Data = unknown> {
   }
 
   #serving(scope: HandlerScope): Listener[] {
-    return [...this.#listeners].filter((each) => !each.closing && inScope(scope, each.port, each.service));
+    return [...this.#listeners].filter(
+      (each) => !each.closing && inScope(scope, each.port, each.service),
+    );
   }
 }

@@ -63,7 +63,10 @@ export class Arguments {
   /** Adds an argument. */
   registerArgHandler(handler: ArgHandler): void {
     const { switchName } = handler;
-    if (switchName === "config" || (switchName && this.#handlers.some((h) => h.switchName === switchName))) {
+    if (
+      switchName === "config" ||
+      (switchName && this.#handlers.some((h) => h.switchName === switchName))
+    ) {
       throw new AppError(`the switch -${switchName} is already taken`);
     }
     this.#handlers.push(handler);
@@ -71,7 +74,11 @@ export class Arguments {
 
   /** Reads the sources, and calls the `set` of each argument, in the order of registration. */
   initializeArguments(options: ArgumentsOptions = {}): void {
-    const { argv = process.argv.slice(2), env = process.env, defaultConfigFile = ".http_config" } = options;
+    const {
+      argv = process.argv.slice(2),
+      env = process.env,
+      defaultConfigFile = ".http_config",
+    } = options;
     const configArg: ArgHandler = { switchName: "config", paramName: "file", set: () => {} };
     const switches = parseSwitches(argv, [configArg, ...this.#handlers]);
     const named = switches.get(configArg)?.at(-1) ?? (env.HTTP_CONFIG || undefined);
@@ -106,9 +113,13 @@ function parseSwitches(argv: readonly string[], handlers: readonly ArgHandler[])
       continue;
     }
     const [, name, attached] = (switchesEnded ? null : /^--?([^=]+)(?:=(.*))?$/s.exec(word)) ?? [];
-    const handler = handlers.find((h) => (name === undefined ? h.anyArgument : h.switchName === name));
-    if (!handler) throw new AppError(`${quote(word)} is not expected. The switches are: ${usage(handlers)}`);
-    const value = name === undefined ? word : (attached ?? (handler.hasParam === false ? "TRUE" : argv[++i]));
+    const handler = handlers.find((h) =>
+      name === undefined ? h.anyArgument : h.switchName === name,
+    );
+    if (!handler)
+      throw new AppError(`${quote(word)} is not expected. The switches are: ${usage(handlers)}`);
+    const value =
+      name === undefined ? word : (attached ?? (handler.hasParam === false ? "TRUE" : argv[++i]));
     if (value === undefined) throw new AppError(`${word} needs a value: ${usage([handler])}`);
     add(values, handler, checked(handler, value, word));
   }
@@ -120,7 +131,9 @@ function readConfig(file: string, required: boolean): string {
     return decodeText(readFileSync(file));
   } catch (cause) {
     if (!required && (cause as NodeJS.ErrnoException).code === "ENOENT") return "";
-    throw new AppError(`cannot read the configuration file ${file}: ${messageOf(cause)}`, { cause });
+    throw new AppError(`cannot read the configuration file ${file}: ${messageOf(cause)}`, {
+      cause,
+    });
   }
 }
 

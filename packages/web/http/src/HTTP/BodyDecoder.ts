@@ -57,7 +57,8 @@ export class BodyDecoder {
       input.at += piece.length;
       this.#taken += piece.length;
       this.#left -= piece.length;
-      if (this.#left === 0) this.#expecting = this.#framing === "chunked" ? "end of chunk" : "nothing";
+      if (this.#left === 0)
+        this.#expecting = this.#framing === "chunked" ? "end of chunk" : "nothing";
       return piece;
     }
     if (this.#expecting instanceof TrailerParser) {
@@ -75,7 +76,8 @@ export class BodyDecoder {
   #chunkLine(line: string): void {
     this.#lines.budget = MAX_CHUNK_LINE;
     if (this.#expecting === "end of chunk") {
-      if (line !== "\r") throw malformed(`the chunk that ends at byte ${this.#taken} lacks its CR LF`);
+      if (line !== "\r")
+        throw malformed(`the chunk that ends at byte ${this.#taken} lacks its CR LF`);
       this.#expecting = "size";
       return;
     }
@@ -88,7 +90,8 @@ export class BodyDecoder {
   }
 
   #truncated(): Error {
-    const expected = this.#framing === "chunked" ? "bytes, before its last chunk" : `of ${this.#framing} bytes`;
+    const expected =
+      this.#framing === "chunked" ? "bytes, before its last chunk" : `of ${this.#framing} bytes`;
     return malformed(`the body was cut off after ${this.#taken} ${expected}`);
   }
 }
@@ -97,6 +100,11 @@ class TrailerParser extends HeadParser<Header> {
   constructor(limits: HeaderLimits) {
     super(limits, false);
     this.head = this.firstLine();
+  }
+
+  protected override withoutCR(line: string): string {
+    if (!line.endsWith("\r")) throw malformed(`the trailer line ${quote(line)} lacks its CR`);
+    return super.withoutCR(line);
   }
 
   /** Trailers have none, so the header exists from the start. */

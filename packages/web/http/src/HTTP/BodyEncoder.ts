@@ -18,7 +18,8 @@ export class BodyEncoder {
   encode(piece: Uint8Array): Uint8Array[] {
     if (piece.length === 0) return []; // As a chunk, it would end the body.
     this.#written += piece.length;
-    if (this.#framing === "chunked") return [toLatin1(`${piece.length.toString(16)}\r\n`), piece, CRLF];
+    if (this.#framing === "chunked")
+      return [toLatin1(`${piece.length.toString(16)}\r\n`), piece, CRLF];
     if (this.#framing !== "close" && this.#written > this.#framing) throw this.#wrongLength();
     return [piece];
   }
@@ -31,6 +32,8 @@ export class BodyEncoder {
   }
 
   #wrongLength(): Error {
-    return new AppError(`the Content-Length is ${this.#framing}, but ${this.#written} bytes were given`);
+    return new AppError(
+      `the Content-Length is ${this.#framing}, but ${this.#written} bytes were given`,
+    );
   }
 }

@@ -26,7 +26,10 @@ export class FormQuery extends Header {
   }
 
   /** Parses the rest of `rd`, which may hold `maxBodySize` bytes: 16 MiB by default. */
-  static async fromRd(rd: AsyncRd, options: { readonly maxBodySize?: number } = {}): Promise<FormQuery> {
+  static async fromRd(
+    rd: AsyncRd,
+    options: { readonly maxBodySize?: number } = {},
+  ): Promise<FormQuery> {
     return new FormQuery(guessText(await readAtMost(rd, options.maxBodySize ?? MAX_BODY_SIZE)));
   }
 
@@ -50,7 +53,9 @@ export class FormQuery extends Header {
 function* parsePairs(query: string): Generator<Field> {
   const stray = strayPercent(query);
   if (stray >= 0) throw new BadFormQuery(query, stray);
-  for (const [, name = "", value = ""] of query.replaceAll("+", " ").matchAll(/(?=[^&])([^&=]*)=?([^&]*)/g)) {
+  for (const [, name = "", value = ""] of query
+    .replaceAll("+", " ")
+    .matchAll(/(?=[^&])([^&=]*)=?([^&]*)/g)) {
     yield new Field(percentDecode(name), percentDecode(value));
   }
 }

@@ -163,5 +163,7 @@ export function checkedText(text: string, what: string): string {
   if (!NOT_FIELD_TEXT.test(text)) return text;
   const at = text.search(NOT_FIELD_TEXT);
   const code = text.codePointAt(at)!.toString(16).toUpperCase().padStart(4, "0");
-  throw new AppError(`${what} cannot be sent: its value has the character U+${code} at offset ${at}`);
+  throw new AppError(
+    `${what} cannot be sent: its value has the character U+${code} at offset ${at}`,
+  );
 }

@@ -56,7 +56,8 @@ export class Reply extends Message {
   /** The header, one character to a byte, with the field that names the style's program. */
   toText({ style = defaultStyle(this.version) }: ReplyWriteOptions = {}): string {
     if (closestVersion(style.version) === Version0_9) return "";
-    let text = statusLine(style.version, this.code, this.reason) + fieldLines(this) + viaLine(style);
+    let text =
+      statusLine(style.version, this.code, this.reason) + fieldLines(this) + viaLine(style);
     if (style.programInfo?.type === "Server" && !this.lookupField("Server")) {
       text += fieldLine("Server", style.programInfo.name);
     }
@@ -65,7 +66,8 @@ export class Reply extends Message {
 }
 
 export function statusLine(version: Version, code: number, reason: string): string {
-  if (!Number.isInteger(code) || code < 100 || code > 999) throw new AppError(`${code} is not a status code`);
+  if (!Number.isInteger(code) || code < 100 || code > 999)
+    throw new AppError(`${code} is not a status code`);
   return `HTTP/${versionNumber(version)} ${code} ${checkedText(reason, "the reason phrase")}\r\n`;
 }
 
@@ -94,13 +96,15 @@ export class ReplyParser extends HeadParser<Reply> {
   }
 
   protected firstLine(line: string): Reply {
-    const [, version, code, reason = ""] = /^(\S+) ([1-9]\d\d)(?: ([\t -~\x80-\xff]*))?$/.exec(line) ?? [];
+    const [, version, code, reason = ""] =
+      /^(\S+) ([1-9]\d\d)(?: ([\t -~\x80-\xff]*))?$/.exec(line) ?? [];
     if (!version) throw malformed(`${quote(line)} is not a status line such as "HTTP/1.1 200 OK"`);
     return new Reply({ version: parseVersion(version), code: Number(code), reason });
   }
 
   protected override atEnd(): Reply {
-    const tooShortToTell = !this.head && this.started && this.lines.partial.length < SIGNATURE.length;
+    const tooShortToTell =
+      !this.head && this.started && this.lines.partial.length < SIGNATURE.length;
     return tooShortToTell ? this.#simpleReply() : super.atEnd();
   }
 

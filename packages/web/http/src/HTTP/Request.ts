@@ -6,6 +6,7 @@ import { fromLatin1, toBytes, toLatin1 } from "./bytes.ts";
 import { declaredFraming } from "./framing.ts";
 import { type HeaderLimits, HeadParser, parseVersion } from "./head.ts";
 import { fieldLine, fieldLines, type Fields } from "./Header.ts";
+import type { Input } from "./Input.ts";
 import { Message } from "./Message.ts";
 import { isToken, type Method } from "./names.ts";
 import { parseFrom } from "./RdInput.ts";
@@ -94,7 +95,9 @@ export class Request extends Message {
     if (style.programInfo?.type === "Client") {
       const { name, authType = "None", authAccount = "" } = style.programInfo;
       text += unless("User-Agent", name);
-      if (authType === "Server" ? this.method !== "CONNECT" : authType === "Proxy" && proxyRequest) {
+      if (
+        authType === "Server" ? this.method !== "CONNECT" : authType === "Proxy" && proxyRequest
+      ) {
         const field = basicAuthField(authAccount, authType);
         text += unless(field.name, field.value);
       }
@@ -103,7 +106,9 @@ export class Request extends Message {
 
     const body = fromLatin1(toBytes(this.postData));
     if ((declaredFraming(this) ?? body.length) !== body.length) {
-      throw new AppError(`the fields of the request do not fit its ${body.length} bytes of postData`);
+      throw new AppError(
+        `the fields of the request do not fit its ${body.length} bytes of postData`,
+      );
     }
     return `${text}${unless("Content-Length", String(body.length))}\r\n${body}`;
   }
@@ -133,6 +138,15 @@ export class RequestParser extends HeadParser<Request> {
     this.#scheme = options.scheme ?? "http";
   }
 
+  override feed(input: Input): Request | undefined {
+    const fresh = !this.started;
+    const request = super.feed(input);
+    // Another protocol, TLS above all, may never send the LF that would get it refused.
+    if (fresh && !this.head && /^[^\r!-~]/.test(this.lines.partial))
+      this.firstLine(this.lines.partial);
+    return request;
+  }
+
   protected firstLine(line: string): Request {
     const [, method, target, version] = /^(\S+) ([!"$-~\x80-\xff]+)(?: (\S+))?$/.exec(line) ?? [];
     if (!method || !target || !isToken(method) || (!version && method !== "GET")) {
@@ -159,7 +173,8 @@ export class RequestParser extends HeadParser<Request> {
     const origin = `${this.#scheme}://${host ?? ""}`;
     if (request.method === "CONNECT") {
       const place = parseHostAndPort(target);
-      if (!place.host || !place.port) throw malformed(`CONNECT needs host:port, not ${quote(target)}`);
+      if (!place.host || !place.port)
+        throw malformed(`CONNECT needs host:port, not ${quote(target)}`);
       request.url = new URL(`//${target}`);
       request.proxyRequest = true;
     } else if (target.startsWith("/")) {

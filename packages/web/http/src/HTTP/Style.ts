@@ -1,7 +1,13 @@
 import { AppError } from "../App/Error.ts";
 import { fieldLine } from "./Header.ts";
 import { bracket } from "./URL.ts";
-import { closestVersion, CurrentVersion, type Version, Version1_0, versionNumber } from "./Version.ts";
+import {
+  closestVersion,
+  CurrentVersion,
+  type Version,
+  Version1_0,
+  versionNumber,
+} from "./Version.ts";
 
 /** Who asks for a password: nobody, the origin server, or a proxy on the way. */
 export type AuthType = "None" | "Server" | "Proxy";
@@ -74,13 +80,18 @@ export class Program {
 
   /** `HTTP.defaultStyle(version)`, with this program's information and Via value. */
   defaultStyle(version: Version = CurrentVersion): Style {
-    return { ...defaultStyle(version), viaFieldValue: this.#viaFieldValue, programInfo: this.#info };
+    return {
+      ...defaultStyle(version),
+      viaFieldValue: this.#viaFieldValue,
+      programInfo: this.#info,
+    };
   }
 }
 
 /** The line by which a proxy signs a message; empty for any other program. */
 export function viaLine({ programInfo, viaFieldValue }: Style): string {
   if (programInfo?.type !== "Proxy") return "";
-  if (viaFieldValue === undefined) throw new AppError("a proxy must call setDefaultViaFieldValue first");
+  if (viaFieldValue === undefined)
+    throw new AppError("a proxy must call setDefaultViaFieldValue first");
   return fieldLine("Via", viaFieldValue);
 }

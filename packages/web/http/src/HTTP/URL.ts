@@ -141,7 +141,8 @@ export class URL {
       path = slash + body.replace(/^\//, "") + (params && `;${params}`);
     }
     if (authority !== undefined && /^[^/]/.test(path)) path = `/${path}`;
-    if (parts.query !== undefined) query = percentEncode(parts.query, UNSAFE_ON_THE_WIRE) || undefined;
+    if (parts.query !== undefined)
+      query = percentEncode(parts.query, UNSAFE_ON_THE_WIRE) || undefined;
     if (parts.fragment !== undefined) {
       fragment = percentEncode(parts.fragment, UNSAFE_IN_PARAMS) || undefined;
     }
@@ -163,7 +164,9 @@ export class URL {
     // Piece by piece, since an escaped "/" or ";" is not the separator that it looks like.
     text += this.pathname.replace(/;.*|[^/;]+/gs, (piece) =>
       piece.replace(/[^/;=]+|=/g, (run) =>
-        run === "=" && piece.startsWith(";") ? run : percentEncode(percentDecode(run), UNSAFE_IN_SEGMENT),
+        run === "=" && piece.startsWith(";")
+          ? run
+          : percentEncode(percentDecode(run), UNSAFE_IN_SEGMENT),
       ),
     );
     const fragment = this.fragment && `#${percentEncode(this.fragment, UNSAFE_IN_PARAMS)}`;
@@ -189,7 +192,8 @@ export class URL {
       if (own.scheme !== undefined && clean === own.path) return this;
       return compose({ ...own, scheme: own.scheme ?? scheme, path: clean });
     }
-    if (own.path === "") return compose({ ...own, scheme, authority, path, query: own.query ?? query });
+    if (own.path === "")
+      return compose({ ...own, scheme, authority, path, query: own.query ?? query });
     const folder = this.absPath ? "" : base.pathname.slice(0, base.pathname.lastIndexOf("/") + 1);
     return compose({ ...own, scheme, authority, path: removeDotSegments(folder + own.path) });
   }
@@ -208,11 +212,15 @@ export function parseHostAndPort(text: string): { host: string; port: number | u
   if (!match) throw malformed(`${quote(text)} is not a host with an optional port`);
   const [, address, name = "", digits] = match;
   const port = digits ? Number(digits) : undefined;
-  if (port !== undefined && port > 65535) throw malformed(`the port of ${quote(text)} is over 65535`);
-  if (address === undefined && !/[%\u0080-\uffff]/.test(name)) return { host: name.toLowerCase(), port };
+  if (port !== undefined && port > 65535)
+    throw malformed(`the port of ${quote(text)} is over 65535`);
+  if (address === undefined && !/[%\u0080-\uffff]/.test(name))
+    return { host: name.toLowerCase(), port };
   try {
     // The platform knows how to shorten IPv6 addresses and to spell international names in ASCII.
-    const { hostname } = new globalThis.URL(`http://${address === undefined ? name : `[${address}]`}/`);
+    const { hostname } = new globalThis.URL(
+      `http://${address === undefined ? name : `[${address}]`}/`,
+    );
     return { host: address === undefined ? hostname : hostname.slice(1, -1), port };
   } catch {
     throw malformed(`${quote(text)} is not a valid host`);
@@ -225,7 +233,9 @@ export function bracket(host: string): string {
 }
 
 function writeAuthority({ scheme, host, port }: Pick<URL, "scheme" | "host" | "port">): string {
-  return port === -1 || port === DEFAULT_PORTS.get(scheme) ? bracket(host) : `${bracket(host)}:${port}`;
+  return port === -1 || port === DEFAULT_PORTS.get(scheme)
+    ? bracket(host)
+    : `${bracket(host)}:${port}`;
 }
 
 function compose({ scheme, authority, path, query, fragment }: Components): URL {

@@ -82,7 +82,7 @@ export function readBody(
     const lead = consumedBody(message);
     if (lead) await dest.copy(lead);
     const decoder = new BodyDecoder(message, framingOf(message, options.method), options);
-    for (let piece; (piece = await decoder.next(input)); ) await dest.copy(piece);
+    for (let piece; (piece = await decoder.next(input));) await dest.copy(piece);
   });
 }
 
@@ -98,7 +98,7 @@ export async function writeBody(
 ): Promise<void> {
   const framing = declaredFraming(message) ?? "close";
   const encoder = new BodyEncoder(framing);
-  for (let left = typeof framing === "number" ? framing : Infinity; left > 0; ) {
+  for (let left = typeof framing === "number" ? framing : Infinity; left > 0;) {
     const buffer = new Uint8Array(Math.min(left, BUFFER_SIZE));
     const count = await src.fill(buffer);
     await wr.putString(concat(encoder.encode(buffer.subarray(0, count))), options);

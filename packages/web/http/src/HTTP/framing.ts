@@ -14,8 +14,10 @@ export type Framing = number | "chunked" | "close";
 export function declaredFraming(message: Message): Framing | undefined {
   const length = contentLength(message);
   if (!message.lookupField("Transfer-Encoding")) return length;
-  if (length !== undefined) throw malformed("there is both a Content-Length and a Transfer-Encoding");
-  if (closestVersion(message.version) !== Version1_1) throw malformed("Transfer-Encoding needs HTTP/1.1");
+  if (length !== undefined)
+    throw malformed("there is both a Content-Length and a Transfer-Encoding");
+  if (closestVersion(message.version) !== Version1_1)
+    throw malformed("Transfer-Encoding needs HTTP/1.1");
 
   const codings = message.tokens("Transfer-Encoding");
   const shown = quote(codings.join(", "));
@@ -34,7 +36,8 @@ export function contentLength(header: Header): number | undefined {
   for (const value of header.getAll("Content-Length")) {
     for (const member of value.split(",")) {
       const each = /^\d+$/.test(trimBlanks(member)) ? Number(member) : NaN;
-      if (!Number.isSafeInteger(each)) throw malformed(`the Content-Length ${quote(value)} is not valid`);
+      if (!Number.isSafeInteger(each))
+        throw malformed(`the Content-Length ${quote(value)} is not valid`);
       if (length !== undefined && each !== length) {
         throw malformed(`the Content-Length is both ${length} and ${each}`);
       }

@@ -43,8 +43,8 @@ export abstract class HeadParser<Head extends Header> {
 
   /** Consumes the window as far as the end of the header. Returns the header once it is whole. */
   feed(input: Input): Head | undefined {
-    for (let line; (line = this.lines.take(input)) !== undefined; ) {
-      if (line.charCodeAt(line.length - 1) === CR) line = line.slice(0, -1);
+    for (let line; (line = this.lines.take(input)) !== undefined;) {
+      line = this.withoutCR(line);
       if (this.head) {
         if (this.#fieldLine(line, this.head)) return this.finish(this.head);
       } else if (line !== "") {
@@ -66,6 +66,10 @@ export abstract class HeadParser<Head extends Header> {
 
   protected abstract firstLine(line: string): Head;
 
+  protected withoutCR(line: string): string {
+    return line.charCodeAt(line.length - 1) === CR ? line.slice(0, -1) : line;
+  }
+
   protected hasFields(_head: Head): boolean {
     return true;
   }
@@ -80,12 +84,17 @@ export abstract class HeadParser<Head extends Header> {
 
   /** Returns whether `line` is the empty one that ends the header. */
   #fieldLine(line: string, head: Head): boolean {
-    if (NOT_FIELD_TEXT.test(line)) throw malformed(`the field ${quote(line)} has a control character`);
+    if (NOT_FIELD_TEXT.test(line))
+      throw malformed(`the field ${quote(line)} has a control character`);
     const previous = this.#field;
     if (isBlank(line.charCodeAt(0))) {
-      if (!this.#unfolds || !previous) throw malformed(`the line ${quote(line)} starts with a blank`);
+      if (!this.#unfolds || !previous)
+        throw malformed(`the line ${quote(line)} starts with a blank`);
       const more = trimBlanks(line);
-      this.#field = new Field(previous.name, previous.value + (previous.value && more && " ") + more);
+      this.#field = new Field(
+        previous.name,
+        previous.value + (previous.value && more && " ") + more,
+      );
       return false;
     }
     if (previous) head.append(previous.name, previous.value);

@@ -46,7 +46,9 @@ export async function replyUnauthorized(
   options: Thread.WaitOptions & { readonly defaultMsg?: boolean } = {},
 ): Promise<void> {
   const page = unauthorizedPage(auth, realm);
-  await (options.defaultMsg === false ? page.reply.write(wr, options) : writePage(wr, page, options));
+  await (options.defaultMsg === false
+    ? page.reply.write(wr, options)
+    : writePage(wr, page, options));
 }
 
 /** A page that gives a status, and each of `messages` as text. */
@@ -55,7 +57,10 @@ export function statusPage(code: number, messages: readonly string[], fields?: F
   reply.set("Content-Type", "text/html; charset=utf-8");
   const title = `${code} ${reasonFor(code)}`;
   const paragraphs = messages.map((message) => `<p>${encodeTextForHTML(message)}</p>\n`).join("");
-  return { reply, html: `<!doctype html>\n<title>${title}</title>\n<h1>${title}</h1>\n${paragraphs}` };
+  return {
+    reply,
+    html: `<!doctype html>\n<title>${title}</title>\n<h1>${title}</h1>\n${paragraphs}`,
+  };
 }
 
 export function redirectPage(url: string, code: number): Page {
@@ -66,7 +71,8 @@ export function redirectPage(url: string, code: number): Page {
 }
 
 export function unauthorizedPage(auth: AuthType, realm: string): Page {
-  if (auth === "None") throw new AppError('there is no challenge for the authentication type "None"');
+  if (auth === "None")
+    throw new AppError('there is no challenge for the authentication type "None"');
   const challenge = `Basic realm="${realm.replace(/["\\]/g, "\\$&")}", charset="UTF-8"`;
   const messages = [`A name and password for ${realm} are needed.`];
   return auth === "Proxy"
@@ -74,7 +80,11 @@ export function unauthorizedPage(auth: AuthType, realm: string): Page {
     : statusPage(401, messages, { "WWW-Authenticate": challenge });
 }
 
-async function writePage(wr: AsyncWr, { reply, html }: Page, options: Thread.WaitOptions): Promise<void> {
+async function writePage(
+  wr: AsyncWr,
+  { reply, html }: Page,
+  options: Thread.WaitOptions,
+): Promise<void> {
   const body = toBytes(html);
   reply.set("Content-Length", String(body.length));
   await reply.write(wr, options);

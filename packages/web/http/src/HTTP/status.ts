@@ -69,7 +69,9 @@ export const StatusReason: Readonly<Record<StatusType, string>> = Object.fromEnt
   TYPES.map((type) => [type, HYPHENATED[type] ?? type.replaceAll("_", " ")]),
 ) as Record<StatusType, string>;
 
-const REASONS = new Map<number, string>(TYPES.map((type) => [StatusCode[type], StatusReason[type]]));
+const REASONS = new Map<number, string>(
+  TYPES.map((type) => [StatusCode[type], StatusReason[type]]),
+);
 
 /** The reason phrase for `code`, or "" if it is not in `StatusCode`. */
 export function reasonFor(code: number): string {

@@ -15,13 +15,27 @@ const FORMATS = [
 
 /** The zones of RFC 822, in hours east of Greenwich. */
 const ZONES = new Map(
-  Object.entries({ gmt: 0, ut: 0, utc: 0, z: 0, est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7 }),
+  Object.entries({
+    gmt: 0,
+    ut: 0,
+    utc: 0,
+    z: 0,
+    est: -5,
+    edt: -4,
+    cst: -6,
+    cdt: -5,
+    mst: -7,
+    mdt: -6,
+    pst: -8,
+    pdt: -7,
+  }),
 );
 
 /** `time` as HTTP writes it: `Sun, 06 Nov 1994 08:49:37 GMT`. */
 export function writeTime(time: Date): string {
   const year = time.getUTCFullYear();
-  if (!(year >= 0 && year <= 9999)) throw new AppError(`HTTP cannot write a time in the year ${year}`);
+  if (!(year >= 0 && year <= 9999))
+    throw new AppError(`HTTP cannot write a time in the year ${year}`);
   return time.toUTCString();
 }
 
@@ -31,7 +45,8 @@ export function writeTime(time: Date): string {
  */
 export function readTime(text: string, now: Date = new Date()): Date {
   const time = tryReadTime(text, now);
-  if (!time) throw malformed(`${quote(text)} is not a time such as "Sun, 06 Nov 1994 08:49:37 GMT"`);
+  if (!time)
+    throw malformed(`${quote(text)} is not a time such as "Sun, 06 Nov 1994 08:49:37 GMT"`);
   return time;
 }
 
@@ -48,7 +63,11 @@ export function tryReadTime(text: string, now: Date = new Date()): Date | undefi
     year = latest - ((latest - year) % 100);
   }
   const month = (Number(parts.month) || MONTHS.indexOf(parts.month!.toLowerCase()) + 1) - 1;
-  const [hour, minute, second] = [Number(parts.hour), Number(parts.minute), Number(parts.second ?? 0)];
+  const [hour, minute, second] = [
+    Number(parts.hour),
+    Number(parts.minute),
+    Number(parts.second ?? 0),
+  ];
   const east = minutesEast(parts.zone ?? "gmt");
   const time = new Date(0);
   time.setUTCFullYear(year, month, Number(parts.day));
@@ -60,7 +79,9 @@ export function tryReadTime(text: string, now: Date = new Date()): Date | undefi
 
 function minutesEast(zone: string): number | undefined {
   if (/^[+-]/.test(zone)) {
-    return (zone.startsWith("-") ? -1 : 1) * (Number(zone.slice(1, 3)) * 60 + Number(zone.slice(-2)));
+    return (
+      (zone.startsWith("-") ? -1 : 1) * (Number(zone.slice(1, 3)) * 60 + Number(zone.slice(-2)))
+    );
   }
   const hours = ZONES.get(zone.toLowerCase());
   return hours === undefined ? undefined : hours * 60;

@@ -91,7 +91,10 @@ export class Client {
             return { link: new Link(socket, route.limits.idleTimeout), key, head, reused: false };
           });
         });
-        route.log.record(head.replace(/^((?:proxy-)?authorization|cookie): .*/gim, "$1: (hidden)"), "Debug");
+        route.log.record(
+          head.replace(/^((?:proxy-)?authorization|cookie): .*/gim, "$1: (hidden)"),
+          "Debug",
+        );
         const call = new Call(link, outgoing, () => this.pool.put(key, link));
         try {
           return await call.run(head);
@@ -116,7 +119,11 @@ export class Client {
 }
 
 /** The first connection that `connect` gets by way of the route's servers, tried in turn. */
-async function fallOver<T>(url: URL, route: Route, connect: (via: ProxyServer) => Promise<T>): Promise<T> {
+async function fallOver<T>(
+  url: URL,
+  route: Route,
+  connect: (via: ProxyServer) => Promise<T>,
+): Promise<T> {
   const earlier: string[] = [];
   for (const [i, via] of route.servers.entries()) {
     Thread.checkAlert(route.signal);
@@ -125,7 +132,10 @@ async function fallOver<T>(url: URL, route: Route, connect: (via: ProxyServer) =
       return await connecting;
     } catch (error) {
       const way = via.direct ? "" : ` through ${via.toString()}`;
-      const failure = upstreamError([...earlier, `cannot reach ${url.authority}${way}`].join("; "), error);
+      const failure = upstreamError(
+        [...earlier, `cannot reach ${url.authority}${way}`].join("; "),
+        error,
+      );
       if (i === route.servers.length - 1 || !(failure instanceof AppError)) throw failure;
       earlier.splice(0, 1, failure.message);
       route.log.record(`cannot reach ${url.authority}${way}: ${messageOf(error)}`, "Verbose");
@@ -158,7 +168,8 @@ function prepare(given: Request, route: Route): Outgoing {
   const framing = length === undefined || given.trailers.size > 0 ? "chunked" : length;
   request.delete(framing === "chunked" ? "Content-Length" : "Transfer-Encoding");
   if (framing === "chunked") {
-    if (version !== Version1_1) throw new AppError("before HTTP/1.1, a body needs a Content-Length");
+    if (version !== Version1_1)
+      throw new AppError("before HTTP/1.1, a body needs a Content-Length");
     request.set("Transfer-Encoding", "chunked");
   } else if (framing > 0 || declared !== undefined || ["POST", "PUT", "PATCH"].includes(method)) {
     request.set("Content-Length", String(framing));

@@ -21,7 +21,9 @@ export class ProxyServer {
     options: { readonly secure?: boolean; readonly account?: string } = {},
   ) {
     if (server === "" || !Number.isInteger(port) || port < 1 || port > 65535) {
-      throw new AppError(`a proxy needs a host, and a port from 1 to 65535, not ${quote(`${server}:${port}`)}`);
+      throw new AppError(
+        `a proxy needs a host, and a port from 1 to 65535, not ${quote(`${server}:${port}`)}`,
+      );
     }
     this.server = server;
     this.port = port;
@@ -83,7 +85,8 @@ export class Proxy {
   /** Adds a rule after those added so far. As text, it is `pattern server[,server]...`. */
   add(rule: string | ProxyRule): void {
     const parsed = typeof rule === "string" ? parseRule(rule) : rule;
-    if (parsed.proxy.length === 0) throw new AppError(`the rule for ${quote(parsed.hostPattern)} has no server`);
+    if (parsed.proxy.length === 0)
+      throw new AppError(`the rule for ${quote(parsed.hostPattern)} has no server`);
     this.#rules.splice(-1, 0, parsed);
   }
 
@@ -99,7 +102,10 @@ function parseRule(rule: string): ProxyRule {
   if (hostPattern === undefined || servers === undefined) {
     throw new AppError(`the proxy rule ${quote(rule)} is not "pattern server[,server]..."`);
   }
-  return { hostPattern, proxy: servers.split(",").map((server) => ProxyServer.parse(server.trim())) };
+  return {
+    hostPattern,
+    proxy: servers.split(",").map((server) => ProxyServer.parse(server.trim())),
+  };
 }
 
 /** Only the latest `*` ever needs to give ground, which keeps this quadratic at worst. */

@@ -13,7 +13,11 @@ const DECODERS = new Map<string, (start: Uint8Array) => Transform>([
   ["x-gzip", () => createGunzip()],
   ["br", () => createBrotliDecompress()],
   // Some servers leave out the zlib wrapper that "deflate" calls for.
-  ["deflate", ([a = 0, b = 0]) => (a % 16 === 8 && (a * 256 + b) % 31 === 0 ? createInflate() : createInflateRaw())],
+  [
+    "deflate",
+    ([a = 0, b = 0]) =>
+      a % 16 === 8 && (a * 256 + b) % 31 === 0 ? createInflate() : createInflateRaw(),
+  ],
 ]);
 
 /** Whether `decompress` knows every content coding that `header` names. */
@@ -75,12 +79,16 @@ function undo(coding: string, coded: AsyncRd, limit: number): AsyncRd {
       output ??= await begin();
       try {
         const piece = await output.getChunk();
-        if (output.index > limit) throw new AppError(`it grows to over ${limit} bytes (maxDecompressedSize)`);
+        if (output.index > limit)
+          throw new AppError(`it grows to over ${limit} bytes (maxDecompressedSize)`);
         if (piece === undefined) await feeding;
         if (inputFailure === undefined) return piece;
       } catch (error) {
         const cause = unwrap(error);
-        inputFailure ??= new AppError(`cannot decode the ${coding} body: ${messageOf(cause)}`, { status: 502, cause });
+        inputFailure ??= new AppError(`cannot decode the ${coding} body: ${messageOf(cause)}`, {
+          status: 502,
+          cause,
+        });
       }
       const failure = inputFailure;
       await close();

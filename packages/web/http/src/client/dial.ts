@@ -28,11 +28,19 @@ export async function dial(url: URL, via: ProxyServer, dialing: Dialing): Promis
 }
 
 /** A plain byte stream to the host and port of `url`. A proxy is asked for it with `fields`. */
-export async function tunnel(url: URL, via: ProxyServer, dialing: Dialing, fields?: Fields): Promise<Socket> {
+export async function tunnel(
+  url: URL,
+  via: ProxyServer,
+  dialing: Dialing,
+  fields?: Fields,
+): Promise<Socket> {
   if (via.direct) return open(url.host, url.port, dialing);
   const request = new Request(url, { method: "CONNECT", fields });
   offerAccount(request, via);
-  const text = request.toText({ style: { ...dialing.style, version: Version1_1 }, proxyRequest: true });
+  const text = request.toText({
+    style: { ...dialing.style, version: Version1_1 },
+    proxyRequest: true,
+  });
 
   const link = new Link(await openProxy(via, dialing), dialing.limits.idleTimeout);
   const release = destroyOnAbort(link, dialing.signal);
@@ -42,7 +50,8 @@ export async function tunnel(url: URL, via: ProxyServer, dialing: Dialing, field
     do reply = await new ReplyParser(dialing.limits).read(link);
     while (reply.code < 200);
     if (reply.version === Version0_9) throw new AppError("the proxy does not speak HTTP");
-    if (reply.code >= 300) throw new AppError(`the proxy answered CONNECT with ${reply.code} ${reply.reason}`);
+    if (reply.code >= 300)
+      throw new AppError(`the proxy answered CONNECT with ${reply.code} ${reply.reason}`);
     return link.detach();
   } catch (error) {
     link.destroy();
@@ -92,7 +101,10 @@ async function ready(socket: Socket, event: string, { limits, signal }: Dialing)
   let timer: NodeJS.Timeout | undefined;
   const outcome = new Promise((resolve, reject) => {
     socket.once(event, resolve).on("error", reject);
-    timer = setTimeout(() => reject(new Timeout("a connection")), Math.min(limits.idleTimeout, MAX_DELAY));
+    timer = setTimeout(
+      () => reject(new Timeout("a connection")),
+      Math.min(limits.idleTimeout, MAX_DELAY),
+    );
   });
   try {
     await Thread.alertable(signal, (resolve, reject) => {

@@ -6,5 +6,8 @@ import { Timeout } from "../net/Link.ts";
 export function upstreamError(context: string, error: unknown): Error {
   const cause = unwrap(error);
   if (cause instanceof Thread.Alerted) return cause;
-  return new AppError(`${context}: ${messageOf(cause)}`, { status: cause instanceof Timeout ? 504 : 502, cause });
+  return new AppError(`${context}: ${messageOf(cause)}`, {
+    status: cause instanceof Timeout ? 504 : 502,
+    cause,
+  });
 }

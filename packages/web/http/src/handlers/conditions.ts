@@ -27,8 +27,12 @@ export function select(request: Request, { size, etag, modified }: Representatio
     return time && modified > time;
   };
 
-  if (!(lists("If-Match", ["*", etag]) ?? changedSince("If-Unmodified-Since") !== true)) return whole(412);
-  if (lists("If-None-Match", ["*", etag, `w/${etag}`]) ?? changedSince("If-Modified-Since") === false) {
+  if (!(lists("If-Match", ["*", etag]) ?? changedSince("If-Unmodified-Since") !== true))
+    return whole(412);
+  if (
+    lists("If-None-Match", ["*", etag, `w/${etag}`]) ??
+    changedSince("If-Modified-Since") === false
+  ) {
     return whole(304);
   }
 

@@ -33,7 +33,8 @@ type Found = { readonly path: string; readonly name: string } | "folder";
  */
 export function folderHandler(folder: string, options: FolderOptions = {}): RequestHandler {
   const root = resolve(folder);
-  if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) throw new AppError(`${folder} is not a folder`);
+  if (!statSync(root, { throwIfNoEntry: false })?.isDirectory())
+    throw new AppError(`${folder} is not a folder`);
   const prefix = (options.prefix ?? "").split("/").filter((name) => name !== "");
   const { index = "index.html", dotFiles = false } = options;
   const allowed = (name: string): boolean =>
@@ -49,14 +50,16 @@ export function folderHandler(folder: string, options: FolderOptions = {}): Requ
       return (await stat(path)).isFile() ? path : undefined;
     } catch (error) {
       const { code = "" } = error as NodeJS.ErrnoException;
-      if (["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG", "EACCES", "EINVAL"].includes(code)) return undefined;
+      if (["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG", "EACCES", "EINVAL"].includes(code))
+        return undefined;
       throw error;
     }
   }
 
   const handler: RequestHandler<unknown, Found> = {
     async accept({ method, url: { segments } }) {
-      if (method === "CONNECT" || !prefix.every((name, i) => segments[i] === name)) return undefined;
+      if (method === "CONNECT" || !prefix.every((name, i) => segments[i] === name))
+        return undefined;
       const names = segments.slice(prefix.length);
       const asFolder = names.at(-1) === "";
       if (asFolder) names[names.length - 1] = index;
@@ -71,14 +74,20 @@ export function folderHandler(folder: string, options: FolderOptions = {}): Requ
         const { html, reply } = statusPage(405, [], { Allow: "GET, HEAD" });
         return exchange.send(html, reply);
       }
-      if (found !== "folder") return sendFile(found.path, mediaTypeOf(found.name, options.types), request, exchange);
+      if (found !== "folder")
+        return sendFile(found.path, mediaTypeOf(found.name, options.types), request, exchange);
       return exchange.redirect(request.url.toText("BodyOnly").replace(/\?|$/, "/$&"), 301);
     },
   };
   return handler;
 }
 
-async function sendFile(path: string, type: string, request: Request, exchange: Exchange): Promise<void> {
+async function sendFile(
+  path: string,
+  type: string,
+  request: Request,
+  exchange: Exchange,
+): Promise<void> {
   // The flags matter if a link or a pipe has taken the file's place since it was located.
   const file = await open(path, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK);
   try {
@@ -86,7 +95,11 @@ async function sendFile(path: string, type: string, request: Request, exchange: 
     const etag = `"${size.toString(16)}-${Math.round(mtimeMs * 1000).toString(16)}"`;
     const modified = new Date(Math.floor(mtimeMs / 1000) * 1000);
     const { code, start, end } = select(request, { size, etag, modified });
-    const fields = { ETag: etag, "Last-Modified": writeTime(modified), "Cache-Control": "no-cache" };
+    const fields = {
+      ETag: etag,
+      "Last-Modified": writeTime(modified),
+      "Cache-Control": "no-cache",
+    };
     const reply = new Reply({ code, fields });
     if (code === 416) reply.append("Content-Range", `bytes */${size}`);
     if (code !== 200 && code !== 206) return await exchange.send(undefined, reply);

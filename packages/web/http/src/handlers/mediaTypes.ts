@@ -29,7 +29,9 @@ const EXTENSIONS: Readonly<Record<string, string>> = {
 };
 
 const TYPES = new Map(
-  Object.entries(EXTENSIONS).flatMap(([type, list]) => list.split(" ").map((end) => [`.${end}`, type])),
+  Object.entries(EXTENSIONS).flatMap(([type, list]) =>
+    list.split(" ").map((end) => [`.${end}`, type]),
+  ),
 );
 
 /** The Content-Type for a file called `name`. `extra` overrides it, by extension. */

@@ -54,17 +54,29 @@ const HOP_BY_HOP = [
 ];
 
 /** The fields that vouch for the exact bytes of a body. */
-const BYTE_EXACT = ["Accept-Ranges", "Content-Digest", "Content-Length", "Content-MD5", "Digest", "ETag", "Repr-Digest"];
+const BYTE_EXACT = [
+  "Accept-Ranges",
+  "Content-Digest",
+  "Content-Length",
+  "Content-MD5",
+  "Digest",
+  "ETag",
+  "Repr-Digest",
+];
 
 /**
  * A handler that makes the servers of `app` a forwarding proxy. It accepts CONNECT, and requests
  * for the whole URL of another server. Bodies stream through at the pace of the slower side.
  */
-export function proxyHandler<Data>(app: HTTPApp<Data>, options: ProxyOptions = {}): RequestHandler<Data> {
+export function proxyHandler<Data>(
+  app: HTTPApp<Data>,
+  options: ProxyOptions = {},
+): RequestHandler<Data> {
   const pseudonym = `m3ts-${randomBytes(4).toString("hex")}`;
   return {
     priority: options.priority ?? "Low",
-    accept: ({ proxyRequest, method, url }) => proxyRequest && (method === "CONNECT" || !app.local(url)),
+    accept: ({ proxyRequest, method, url }) =>
+      proxyRequest && (method === "CONNECT" || !app.local(url)),
     request(request, exchange) {
       const name = app.program.defaultStyle().viaFieldValue?.replace(/^\S+ /, "") ?? pseudonym;
       return new Forwarding(app, options, name, request, exchange).run();
@@ -81,7 +93,13 @@ class Forwarding<Data> {
   readonly #request: Request;
   readonly #exchange: Exchange<Data>;
 
-  constructor(app: HTTPApp<Data>, options: ProxyOptions, name: string, request: Request, exchange: Exchange<Data>) {
+  constructor(
+    app: HTTPApp<Data>,
+    options: ProxyOptions,
+    name: string,
+    request: Request,
+    exchange: Exchange<Data>,
+  ) {
     this.#app = app;
     this.#options = options;
     this.#name = name;
@@ -102,7 +120,8 @@ class Forwarding<Data> {
     const sending = { proxy: this.#options.proxy, style: defaultStyle(), signal, service };
 
     if (method === "CONNECT") return this.#tunnel(onward, sending);
-    const hops = /^(?:TRACE|OPTIONS)$/.test(method) && /^\d{1,9}$/.exec(onward.get("Max-Forwards") ?? "");
+    const hops =
+      /^(?:TRACE|OPTIONS)$/.test(method) && /^\d{1,9}$/.exec(onward.get("Max-Forwards") ?? "");
     if (hops && Number(hops[0]) === 0) return this.#answerOurselves();
     if (hops) onward.set("Max-Forwards", String(Number(hops[0]) - 1));
     return this.#forward(onward, sending);
@@ -112,7 +131,9 @@ class Forwarding<Data> {
     const [request, exchange] = [this.#request, this.#exchange];
     const { filters = [] } = this.#options;
     if (filters.length > 0 && onward.lookupField("Accept-Encoding")) {
-      const known = onward.tokens("Accept-Encoding").filter((each) => isKnownCoding(each.split(/[; ]/)[0]!));
+      const known = onward
+        .tokens("Accept-Encoding")
+        .filter((each) => isKnownCoding(each.split(/[; ]/)[0]!));
       onward.set("Accept-Encoding", known.join(", ") || "identity");
     }
     async function* body(): AsyncGenerator<Uint8Array> {
@@ -129,7 +150,8 @@ class Forwarding<Data> {
     let { rd } = answer;
     try {
       this.#passOn(reply);
-      const filterable = replyHasBody(reply.code, request.method) && reply.code !== 206 && canDecompress(reply);
+      const filterable =
+        replyHasBody(reply.code, request.method) && reply.code !== 206 && canDecompress(reply);
       for (const filter of filterable ? filters : []) {
         if (filter.accept && !filter.accept(reply, request)) continue;
         rd = decompress({ reply, rd }, this.#app.limits.maxDecompressedSize);
@@ -158,7 +180,9 @@ class Forwarding<Data> {
     const request = this.#request;
     if (request.method === "OPTIONS") return this.#exchange.send();
     for (const secret of ["Authorization", "Cookie", "Proxy-Authorization"]) request.delete(secret);
-    return this.#exchange.send(toLatin1(request.toText()), { fields: { "Content-Type": "message/http" } });
+    return this.#exchange.send(toLatin1(request.toText()), {
+      fields: { "Content-Type": "message/http" },
+    });
   }
 
   /** Takes out of `message` what was meant for the last hop, and signs it. */

@@ -62,7 +62,9 @@ export class Link implements Input {
       this.#hangUp();
     });
     socket.on("error", (cause) => {
-      this.destroy(new AppError(`the connection failed: ${messageOf(cause)}`, { status: 400, cause }));
+      this.destroy(
+        new AppError(`the connection failed: ${messageOf(cause)}`, { status: 400, cause }),
+      );
     });
     socket.on("close", () => this.destroy());
   }

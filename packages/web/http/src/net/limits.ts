@@ -26,7 +26,10 @@ const DEFAULTS: Required<Limits> = {
 };
 
 /** `base` with the limits that `given` sets. */
-export function resolveLimits(given: Limits = {}, base: Required<Limits> = DEFAULTS): Required<Limits> {
+export function resolveLimits(
+  given: Limits = {},
+  base: Required<Limits> = DEFAULTS,
+): Required<Limits> {
   const limits = { ...base };
   for (const name of Object.keys(base) as (keyof Limits)[]) {
     const value = given[name] ?? base[name];

@@ -12,6 +12,9 @@ import { Exchange } from "./Exchange.ts";
 import { type Handlers, inScope } from "./Handlers.ts";
 import { ReplyWriter } from "./ReplyWriter.ts";
 
+/** How long a handler may stay silent once its client has hung up, in milliseconds. */
+const HALF_CLOSED_WAIT = 2000;
+
 /** What the connections of one server share. */
 export interface Site<Data> {
   readonly handlers: Handlers<Data>;
@@ -31,10 +34,18 @@ export class Connection<Data> {
   readonly #site: Site<Data>;
   /** Whether the connection is between requests. */
   #idle = true;
+  #current: Exchange<Data> | undefined;
 
   constructor(socket: Socket, site: Site<Data>) {
     this.#link = new Link(socket, site.limits.idleTimeout);
     this.#site = site;
+    // A client that has only stopped sending looks like one that has gone, until we write to it.
+    socket.once("end", () => {
+      if (this.#current?.upgraded) return;
+      socket.setTimeout(HALF_CLOSED_WAIT).on("timeout", () => {
+        if (socket.writableLength === 0) this.#link.destroy();
+      });
+    });
   }
 
   /** Serves requests until one side is done. */
@@ -60,10 +71,11 @@ export class Connection<Data> {
         link.deadline = Infinity;
         link.patience = limits.idleTimeout;
 
-        const exchange = new Exchange(request, link, this.#site);
+        const exchange = (this.#current = new Exchange(request, link, this.#site));
         await this.#serve(request, exchange);
         link.onHangUp = undefined;
         if (exchange.upgraded) return;
+        this.#current = undefined;
         if (!exchange.writer.persists || link.failure !== undefined) break;
         if (!exchange.body.done && !(await exchange.body.discard(limits.maxBodySize))) break;
         if (this.#site.closing) break;
@@ -104,14 +116,16 @@ export class Connection<Data> {
           if (finishing) await finishing;
           break;
         }
-        if (exchange.writer.state === "unsent") page = defaultPage(request, accepted, exchange.messages);
+        if (exchange.writer.state === "unsent")
+          page = defaultPage(request, accepted, exchange.messages);
         else if (exchange.writer.state === "sending") exchange.writer.cutOff();
       }
       if (page) await exchange.send(page.html, page.reply);
     } catch (error) {
       await this.#fail(request, exchange, error);
     }
-    if (log.verbose) log.record(`${request.method} ${request.url.url} ${exchange.writer.code}`, "Verbose");
+    if (log.verbose)
+      log.record(`${request.method} ${request.url.url} ${exchange.writer.code}`, "Verbose");
   }
 
   /** The reply to a request that no handler may see. */
@@ -119,25 +133,35 @@ export class Connection<Data> {
     const program = this.#site.style.programInfo;
     if (program?.authType && program.type !== "Client") {
       const { authType, authAccount = "", authRealm = program.name } = program;
-      if (!authorizedRequest(request, authType, authAccount)) return unauthorizedPage(authType, authRealm);
+      if (!authorizedRequest(request, authType, authAccount))
+        return unauthorizedPage(authType, authRealm);
     }
     const unknown = request.tokens("Expect").find((token) => token !== "100-continue");
-    return unknown === undefined ? undefined : statusPage(417, [`${quote(unknown)} cannot be met.`]);
+    return unknown === undefined
+      ? undefined
+      : statusPage(417, [`${quote(unknown)} cannot be met.`]);
   }
 
   async #fail(request: Request, exchange: Exchange<Data>, thrown: unknown): Promise<void> {
-    const clientLeft = this.#link.hungUp;
+    const clientLeft = this.#link.hungUp && !exchange.writer.gaveUp;
     const error = await exchange.abandon(thrown);
     const known = error instanceof AppError && error.status >= 400 && error.status < 600;
     const status = known ? error.status : 500;
     const detail = (!known && error instanceof Error && error.stack) || messageOf(error);
     const ourFault = status >= 500 && !clientLeft;
-    this.#site.log.record(`${request.method} ${request.url.url}: ${detail}`, ourFault ? "Error" : "Verbose");
+    this.#site.log.record(
+      `${request.method} ${request.url.url}: ${detail}`,
+      ourFault ? "Error" : "Verbose",
+    );
 
     if (exchange.upgraded) this.#link.destroy();
     if (exchange.writer.state !== "unsent") return;
     const messages = [...(exchange.messages ?? []), ...(known ? [error.message] : [])];
-    const { html, reply } = statusPage(status, messages, status === 413 ? { Connection: "close" } : {});
+    const { html, reply } = statusPage(
+      status,
+      messages,
+      status === 413 ? { Connection: "close" } : {},
+    );
     await exchange.send(html, reply);
   }
 
@@ -150,7 +174,13 @@ export class Connection<Data> {
     log.record(`refused a request: ${messageOf(error)}`, status === 500 ? "Error" : "Verbose");
     const { html, reply } = statusPage(status, error instanceof AppError ? [error.message] : []);
     link.deadline = Infinity;
-    const writer = new ReplyWriter({ link, style, method: "GET", version: Version1_1, mayPersist: () => false });
+    const writer = new ReplyWriter({
+      link,
+      style,
+      method: "GET",
+      version: Version1_1,
+      mayPersist: () => false,
+    });
     await writer.whole(reply, html)?.catch(() => {});
   }
 }

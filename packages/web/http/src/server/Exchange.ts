@@ -63,7 +63,8 @@ export class Exchange<Data = unknown, State = unknown> {
       method: request.method,
       version: request.version,
       // What follows a refused CONNECT may be meant for the tunnel, and is no request.
-      mayPersist: () => this.body.replyBegins() && willing && !site.closing && request.method !== "CONNECT",
+      mayPersist: () =>
+        this.body.replyBegins() && willing && !site.closing && request.method !== "CONNECT",
     });
   }
 
@@ -111,7 +112,8 @@ export class Exchange<Data = unknown, State = unknown> {
   /** The whole body. One over `maxBodySize` throws an error with status 413. */
   bytes(): Promise<Uint8Array> {
     const { maxBodySize } = this.#site.limits;
-    if ((contentLength(this.#request) ?? 0) > maxBodySize) return Promise.reject(tooLarge(maxBodySize));
+    if ((contentLength(this.#request) ?? 0) > maxBodySize)
+      return Promise.reject(tooLarge(maxBodySize));
     return (this.#bytes ??= readAtMost(this.rd, maxBodySize));
   }
 
@@ -124,7 +126,8 @@ export class Exchange<Data = unknown, State = unknown> {
   /** The form that was submitted: the query of a GET or HEAD, else the URL-encoded body. */
   async form(): Promise<FormQuery> {
     const request = this.#request;
-    if (request.method === "GET" || request.method === "HEAD") return new FormQuery(request.url.query);
+    if (request.method === "GET" || request.method === "HEAD")
+      return new FormQuery(request.url.query);
     const type = request.get("Content-Type");
     if (type !== undefined && parseMediaType(type)?.subtype !== "x-www-form-urlencoded") {
       throw new AppError(`a form must be URL-encoded, not ${quote(type)}`, { status: 415 });
@@ -205,7 +208,8 @@ export class Exchange<Data = unknown, State = unknown> {
   async #stream(rd: AsyncRd, reply: Reply | ReplyInit): Promise<void> {
     try {
       const wr = this.start(reply);
-      if (replyHasBody(this.writer.code, this.#request.method)) await rd.copyTo(wr, { signal: this.#link.failed });
+      if (replyHasBody(this.writer.code, this.#request.method))
+        await rd.copyTo(wr, { signal: this.#link.failed });
       await wr.close();
     } catch (error) {
       this.writer.cutOff();
@@ -219,13 +223,15 @@ export class Exchange<Data = unknown, State = unknown> {
     try {
       while (!(await rd.eof())) {
         const reply = await Reply.parse(rd, this.#site.limits);
-        if (reply.version === Version0_9) throw new AppError("what is written to wr must start with a status line");
+        if (reply.version === Version0_9)
+          throw new AppError("what is written to wr must start with a status line");
         if (reply.code < 200) {
           await this.inform(reply);
           continue;
         }
         const wr = this.start(reply);
-        if (replyHasBody(reply.code, this.#request.method)) await readBody(reply, rd, new WrDest(wr));
+        if (replyHasBody(reply.code, this.#request.method))
+          await readBody(reply, rd, new WrDest(wr));
         else await rd.copyTo(wr);
         await wr.close();
       }

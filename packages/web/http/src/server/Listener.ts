@@ -93,7 +93,17 @@ export class Listener {
     this.#server = server;
 
     const parseOptions = { ...limits, style, scheme };
-    const site = { handlers, port, service, serverData, log, style, limits, parseOptions, closing: false };
+    const site = {
+      handlers,
+      port,
+      service,
+      serverData,
+      log,
+      style,
+      limits,
+      parseOptions,
+      closing: false,
+    };
     this.#site = site;
     server.on("error", (error) => log.record(`${this.url}: ${error.message}`, "Error"));
     server.on("tlsClientError", (_error, socket: Socket) => socket.destroy());
@@ -101,7 +111,9 @@ export class Listener {
       this.#sockets.add(socket);
       socket.on("close", () => this.#sockets.delete(socket));
     });
-    server.on(tls ? "secureConnection" : "connection", (socket: Socket) => this.#accept(socket, site));
+    server.on(tls ? "secureConnection" : "connection", (socket: Socket) =>
+      this.#accept(socket, site),
+    );
   }
 
   /** The number of open connections. */

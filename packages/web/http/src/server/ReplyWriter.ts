@@ -28,6 +28,8 @@ export class ReplyWriter {
   /** Whether the connection outlives this reply. */
   persists = false;
   code = 0;
+  /** Whether it was we, and not the client, who broke the connection. */
+  gaveUp = false;
   readonly #context: ReplyContext;
   #framing: Framing = 0;
 
@@ -38,7 +40,8 @@ export class ReplyWriter {
   /** Sends an interim reply, if the client knows of those. */
   inform(given: Reply | ReplyInit): Promise<void> | undefined {
     const reply = this.#copy(given);
-    if (reply.code >= 200 || reply.code === 101) throw new AppError(`${reply.code} is not an interim status`);
+    if (reply.code >= 200 || reply.code === 101)
+      throw new AppError(`${reply.code} is not an interim status`);
     const { link, style, version } = this.#context;
     return closestVersion(version) === Version1_1 ? link.write(reply.toText({ style })) : undefined;
   }
@@ -52,7 +55,10 @@ export class ReplyWriter {
   }
 
   /** Sends a reply and all of its body, in one packet if that is small. */
-  whole(given: Reply | ReplyInit, body: string | Uint8Array | undefined): Promise<void> | undefined {
+  whole(
+    given: Reply | ReplyInit,
+    body: string | Uint8Array | undefined,
+  ): Promise<void> | undefined {
     const reply = this.#copy(given);
     if (typeof body === "string" && !reply.lookupField("Content-Type")) {
       reply.append("Content-Type", "text/plain; charset=utf-8");
@@ -84,7 +90,7 @@ export class ReplyWriter {
     };
     const sendHeadAlone = setImmediate(() => void send()?.catch(() => {}));
     return new AsyncWr({
-      write: (piece) => {
+      write: (piece: Uint8Array) => {
         if (hasBody) return send(...encoder.encode(piece));
         if (link.hungUp) throw new AppError("the client has gone");
         return undefined;
@@ -103,8 +109,11 @@ export class ReplyWriter {
     if (this.state !== "sending") return;
     const { link } = this.#context;
     this.persists = false;
+    this.gaveUp ||= !link.hungUp;
+    if (link.failure !== undefined) return;
     // Where closing means success, only a reset can mean failure.
-    if (this.#framing === "close" && !(link.socket instanceof TLSSocket)) link.socket.resetAndDestroy();
+    if (this.#framing === "close" && !(link.socket instanceof TLSSocket))
+      link.socket.resetAndDestroy();
     link.destroy();
   }
 
@@ -127,7 +136,8 @@ export class ReplyWriter {
     }
 
     const tunnel = method === "CONNECT" && code < 300;
-    const size = code === 204 || tunnel ? undefined : code === 304 ? declared : (declared ?? length);
+    const size =
+      code === 204 || tunnel ? undefined : code === 304 ? declared : (declared ?? length);
     const canChunk = version === Version1_1 && closestVersion(style.version) === Version1_1;
     this.#framing = hasBody ? (size ?? (canChunk ? "chunked" : "close")) : 0;
     if (reply.lookupField("Transfer-Encoding")) reply.delete("Transfer-Encoding");
@@ -137,7 +147,8 @@ export class ReplyWriter {
     if (!reply.lookupField("Date")) reply.append("Date", currentDate());
 
     const saysClose = reply.lookupField("Connection") !== undefined && !keepsAlive(reply);
-    this.persists = this.#context.mayPersist() && !saysClose && !tunnel && this.#framing !== "close";
+    this.persists =
+      this.#context.mayPersist() && !saysClose && !tunnel && this.#framing !== "close";
     if (!this.persists) reply.set("Connection", "close");
     else if (!canChunk) reply.set("Connection", "keep-alive");
     this.code = code;
@@ -149,6 +160,7 @@ const clock = { second: 0, text: "" };
 
 function currentDate(): string {
   const second = Math.floor(Date.now() / 1000);
-  if (second !== clock.second) [clock.second, clock.text] = [second, writeTime(new Date(second * 1000))];
+  if (second !== clock.second)
+    [clock.second, clock.text] = [second, writeTime(new Date(second * 1000))];
   return clock.text;
 }

@@ -29,7 +29,8 @@ export class RequestBody {
   }
 
   async read(): Promise<Uint8Array | undefined> {
-    if (this.#state === "discarded") throw new AppError("the request is over, and its body is gone");
+    if (this.#state === "discarded")
+      throw new AppError("the request is over, and its body is gone");
     this.#state = "reading";
     try {
       if (this.#invitation === "owed") {
@@ -56,7 +57,8 @@ export class RequestBody {
     if (this.#state !== "idle") return false;
     this.#state = "discarded";
     try {
-      while (!this.done && limit >= 0) limit -= (await this.#decoder!.next(this.#link))?.length ?? 0;
+      while (!this.done && limit >= 0)
+        limit -= (await this.#decoder!.next(this.#link))?.length ?? 0;
     } catch {
       // The reply is sent, so all that is left to do about a bad body is to close.
     }
