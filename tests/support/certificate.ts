@@ -1,3 +1,4 @@
+/// <reference types="node" />
 import { generateKeyPairSync, sign, X509Certificate } from "node:crypto";
 
 /** One DER element, of under 64 kB. */

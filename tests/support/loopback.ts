@@ -1,4 +1,5 @@
 // Peers on loopback that close themselves when the current test ends.
+/// <reference types="node" />
 import { once } from "node:events";
 import * as http from "node:http";
 import * as https from "node:https";

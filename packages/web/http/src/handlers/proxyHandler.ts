@@ -189,8 +189,7 @@ class Forwarding<Data> {
   #passOn<M extends Message>(message: M): M {
     // Content-Length stays, whatever Connection says: the body is passed on, so its length must be.
     const listed = message.tokens("Connection").filter((name) => name !== "content-length");
-    const dropped = new Set([...listed, ...HOP_BY_HOP.map((name) => name.toLowerCase())]);
-    for (const { name } of [...message]) if (dropped.has(name.toLowerCase())) message.delete(name);
+    for (const name of new Set([...listed, ...HOP_BY_HOP])) message.delete(name);
     message.append("Via", `${versionNumber(message.version)} ${this.#name}`);
     return message;
   }
