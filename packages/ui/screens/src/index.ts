@@ -1,0 +1,1 @@
+export { type BrowserOptions, BrowserScreen, mount } from "./browser/BrowserScreen.ts";

@@ -1,0 +1,6 @@
+export {
+  type ClickOptions,
+  type HeadlessOptions,
+  HeadlessScreen,
+  type Target,
+} from "./headless/HeadlessScreen.ts";

@@ -1,0 +1,13 @@
+export { type Altitude, type PlaceOptions, ReshapeControl, ZSplit } from "@m3ts/trestle";
+export { type Border, BorderedVBT } from "./BorderedVBT.ts";
+export { AnchorBtnVBT, type AnchorOptions, menuBar } from "./buttons/AnchorBtnVBT.ts";
+export { type Action, ButtonVBT, QuickBtnVBT } from "./buttons/ButtonVBT.ts";
+export { MenuBtnVBT } from "./buttons/MenuBtnVBT.ts";
+export { HVBar, type HVBarOptions } from "./HVBar.ts";
+export { HVSplit, type HVSplitOptions } from "./HVSplit/HVSplit.ts";
+export { PackSplit, type PackSplitOptions } from "./PackSplit.ts";
+export { type RigidRange, type RigidShape, RigidVBT } from "./RigidVBT.ts";
+export { type Texture, TextureVBT } from "./TextureVBT.ts";
+export { TextVBT, type TextVBTOptions } from "./TextVBT.ts";
+export { TranslateVBT } from "./TranslateVBT.ts";
+export { TSplit, type TSplitOptions } from "./TSplit.ts";

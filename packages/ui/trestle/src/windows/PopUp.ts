@@ -1,0 +1,113 @@
+import { Point, Rect } from "@m3ts/geometry";
+import { nameOf, VBTError } from "../errors.ts";
+import type { ScreenType } from "../screenType/ScreenType.ts";
+import type { Trestle } from "../system/Trestle.ts";
+import { guard } from "../vbt/deliver.ts";
+import { offsetOf } from "../vbt/exposure.ts";
+import { HighlightVBT } from "../vbt/HighlightVBT.ts";
+import type { VBT } from "../vbt/VBT.ts";
+
+/** Where a pop-up goes, and who hears that it has gone. */
+export interface PopUpOptions {
+  /** What it must not cover, in the anchor's coordinates; the anchor's domain unless given. */
+  readonly beside?: Rect.T;
+  /** The side of that to try first; `S` unless given. */
+  readonly side?: "S" | "E";
+  /** Called once, however the pop-up closes. */
+  readonly onClose?: () => void;
+}
+
+/** Shows its child at the resolution and in the theme of another VBT. */
+class Sheet extends HighlightVBT {
+  readonly #st: ScreenType;
+
+  constructor(child: VBT, st: ScreenType) {
+    super(child);
+    this.#st = st;
+  }
+
+  protected override childScreenType(): ScreenType {
+    return this.#st;
+  }
+}
+
+/**
+ * A VBT shown above all windows, such as a menu. It closes on Escape, on Tab, on a click elsewhere,
+ * and when its anchor moves or goes. If it holds the keyboard focus then, the focus goes back.
+ */
+export class PopUp {
+  /** The VBT that it belongs to. */
+  readonly anchor: VBT;
+  /** What it shows. */
+  readonly content: VBT;
+  readonly #trestle: Trestle;
+  readonly #sheet: Sheet;
+  readonly #anchored: { rect: Rect.T; st: ScreenType };
+  readonly #lastFocus: VBT | undefined;
+  readonly #onClose: (() => void) | undefined;
+
+  /** Shows `content`, which must have no parent, at its preferred size next to `anchor`. */
+  constructor(anchor: VBT, content: VBT, options: PopUpOptions = {}) {
+    const { beside = anchor.domain, side = "S", onClose } = options;
+    const { screen, st } = anchor;
+    if (screen === undefined || st === undefined) {
+      throw new VBTError("Uninstalled", `${nameOf(anchor)} must be installed to anchor a pop-up.`);
+    }
+    this.anchor = anchor;
+    this.content = content;
+    this.#trestle = screen.trestle;
+    this.#sheet = new Sheet(content, st);
+    this.#anchored = { rect: Rect.add(anchor.domain, offsetOf(anchor)), st };
+    this.#lastFocus = screen.trestle.owner();
+    this.#onClose = onClose;
+    screen.layers.insertAt(this.#sheet, Point.origin, { shadow: true });
+    const size = screen.layers.getDomain(this.#sheet);
+    screen.layers.moveChild(
+      this.#sheet,
+      corner(size, Rect.add(beside, offsetOf(anchor)), side, screen.dom),
+    );
+    this.#trestle.desktop.popUps = [...this.#trestle.desktop.popUps, this];
+  }
+
+  /** Whether it is still shown. */
+  get isOpen(): boolean {
+    return this.#trestle.desktop.popUps.includes(this);
+  }
+
+  /** Takes it down, with any pop-ups anchored in it, and detaches `content`. */
+  close(): void {
+    if (!this.isOpen) return;
+    const { desktop } = this.#trestle;
+    desktop.popUps = desktop.popUps.filter((other) => other !== this);
+    for (const other of desktop.popUps) if (this.#sheet.contains(other.anchor)) other.close();
+    if (this.#sheet.contains(this.#trestle.owner()) && this.#lastFocus?.trestle)
+      this.#lastFocus.acquire();
+    this.#sheet.parent?.delete(this.#sheet);
+    this.#sheet.replaceChild(undefined);
+    if (this.#onClose) guard(this.anchor, "onClose", this.#onClose, this.#trestle);
+  }
+
+  /** Closes the pop-up if its anchor is no longer where it was. @internal */
+  followAnchor(): void {
+    const { anchor } = this;
+    const { rect, st } = this.#anchored;
+    if (anchor.st !== st || !Rect.equal(rect, Rect.add(anchor.domain, offsetOf(anchor))))
+      this.close();
+  }
+}
+
+/** The corner for `size` on `side` of `near`, or on the opposite side if only that fits `screen`. */
+function corner(size: Rect.T, near: Rect.T, side: "S" | "E", screen: Rect.T): Point.T {
+  const along = side === "S" ? "Ver" : "Hor";
+  const [h, v] = (["Hor", "Ver"] as const).map((axis) => {
+    const [length, avoid, room] = [
+      Rect.size(axis, size),
+      Rect.extent(axis, near),
+      Rect.extent(axis, screen),
+    ];
+    const flip = avoid.hi + length > room.hi && avoid.lo - length >= room.lo;
+    const wanted = axis !== along ? avoid.lo : flip ? avoid.lo - length : avoid.hi;
+    return Math.max(room.lo, Math.min(wanted, room.hi - length));
+  });
+  return { h: h!, v: v! };
+}
