@@ -91,10 +91,15 @@ export class Program {
     this.#output.flush();
   }
 
-  /** Flushes, waits for standard input, and returns how much it put in `buffer`: 0 at the end. */
-  read(buffer: Uint8Array): number {
+  /** Flushes, then reads standard input as the host does. */
+  read(buffer: Uint8Array, mayBlock: boolean = true): number {
     this.flush();
-    return this.host.read(buffer);
+    return this.host.read(buffer, mayBlock);
+  }
+
+  /** Whether a thread other than the running one has yet to end. */
+  get hasOtherThreads(): boolean {
+    return this.threads.count > 1;
   }
 
   /** The result of `create`, which is called once per program. */

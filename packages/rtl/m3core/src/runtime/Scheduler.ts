@@ -80,6 +80,11 @@ export class Scheduler {
     this.#program = program;
   }
 
+  /** How many threads take turns. */
+  get count(): number {
+    return this.#live.size;
+  }
+
   /**
    * Calls `procedure` from JavaScript, as a thread of its own if it can wait. `whole` says that
    * JavaScript will start no other, so that nothing outside can break a deadlock.

@@ -2,14 +2,18 @@ import { sleep, textHost } from "./Host.ts";
 import type { Host } from "./Host.ts";
 
 // As much of Node as is used here. Reaching it at run time keeps this file fit for browsers.
+interface NodeFs {
+  readonly constants: { readonly O_NONBLOCK?: number };
+  openSync(path: string, flags: number): number;
+  readSync(fd: number, buffer: Uint8Array): number;
+  writeSync(fd: number, bytes: Uint8Array, offset: number): number;
+  fstatSync(fd: number): { isCharacterDevice(): boolean; isFile(): boolean };
+}
+
 interface NodeProcess {
   readonly argv: readonly string[];
   readonly env: Host["env"];
-  getBuiltinModule(name: "node:fs"): {
-    readSync(fd: number, buffer: Uint8Array): number;
-    writeSync(fd: number, bytes: Uint8Array, offset: number): number;
-    fstatSync(fd: number): { isCharacterDevice(): boolean };
-  };
+  getBuiltinModule(name: "node:fs"): NodeFs;
   getBuiltinModule(name: "node:tty"): { isatty(fd: number): boolean };
 }
 
@@ -21,6 +25,7 @@ export function systemHost(args?: readonly string[]): Host {
   const { process } = globalThis as { process?: NodeProcess };
   if (process?.getBuiltinModule === undefined) return textHost(args && { args });
   const fs = process.getBuiltinModule("node:fs");
+  let impatientStdin: number | undefined;
   return {
     args: args ?? process.argv.slice(1),
     env: process.env,
@@ -29,22 +34,39 @@ export function systemHost(args?: readonly string[]): Host {
         done += patiently(() => fs.writeSync(fd, bytes, done));
       }
     },
-    read: (buffer) => patiently(() => fs.readSync(0, buffer)),
+    read: (buffer, mayBlock) =>
+      mayBlock
+        ? patiently(() => fs.readSync(0, buffer))
+        : attempt(() => fs.readSync((impatientStdin ??= reopenStdin(fs)), buffer)),
     isTerminal: (fd) =>
       fs.fstatSync(fd).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(fd),
   };
 }
 
-/** Another process may have left a shared stream non-blocking, so "try again" is obeyed. */
-function patiently(transfer: () => number): number {
-  for (;;) {
-    try {
-      return transfer();
-    } catch (error) {
-      const { code } = error as { code?: string };
-      if (code === "EOF") return 0;
-      if (code !== "EAGAIN") throw error;
-      sleep(0.001);
-    }
+/** A descriptor for standard input that does not block, if the system has one to give. */
+function reopenStdin(fs: NodeFs): number {
+  try {
+    return fs.fstatSync(0).isFile() ? 0 : fs.openSync("/dev/stdin", fs.constants.O_NONBLOCK ?? 0);
+  } catch {
+    return 0;
   }
+}
+
+/** The count that `transfer` moves, or -1 if the stream is not ready. */
+function attempt(transfer: () => number): number {
+  try {
+    return transfer();
+  } catch (error) {
+    const { code } = error as { code?: string };
+    if (code === "EOF") return 0;
+    if (code === "EAGAIN") return -1;
+    throw error;
+  }
+}
+
+/** Another process may have left a shared stream non-blocking, so even a wait must try again. */
+function patiently(transfer: () => number): number {
+  let count: number;
+  while ((count = attempt(transfer)) < 0) sleep(0.001);
+  return count;
 }
