@@ -1,0 +1,10 @@
+export { addLinks } from "./addLinks.ts";
+export { within } from "./attach.ts";
+export { DocComments, type MemberComments } from "./DocComments.ts";
+export { docComment } from "./hover.ts";
+export { type MarkdownOptions, toMarkdown } from "./markdown.ts";
+export type { Block, Inline, Link, ListItem, Markup, Row } from "./markup.ts";
+export { firstSentence, plainText } from "./markup.ts";
+export { idsOf, type Member, type MemberList, membersOf, subjectOf } from "./members.ts";
+export { parseMarkup } from "./parseMarkup.ts";
+export type { Passage } from "./passages.ts";
