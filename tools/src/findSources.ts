@@ -9,7 +9,7 @@ export function isSource(path: string): boolean {
 
 /**
  * The Modula-3 files that `paths` name or hold, each once, in a stable order. Hidden files and
- * folders and `node_modules` are passed over; symbolic links are followed.
+ * folders, `node_modules` and CM3's build folders are passed over; symbolic links are followed.
  *
  * @throws InputError if a path cannot be read, or has no Modula-3 file.
  */
@@ -25,6 +25,7 @@ export function findSources(paths: readonly string[]): string[] {
     if (!isFolder) return found.push(path) > 0;
 
     const entries = attempt(`read ${path}`, () => readdirSync(path, { withFileTypes: true }));
+    if (!paths.includes(path) && entries.some(({ name }) => name === ".M3SHIP")) return false;
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
       const child = join(path, entry.name);

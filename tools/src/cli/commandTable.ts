@@ -1,6 +1,8 @@
 // Each command's arguments and help. Its code is imported only when it runs, so that no command
 // pays for another's dependencies: import nothing but types from `commands/` here.
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
+import type { DocFlags } from "./commands/doc.ts";
+import type { GraphFlags } from "./commands/graph.ts";
 import type { Terminal } from "./Terminal.ts";
 
 /** Adds every command to `m3`. The one that runs gives its exit code to `finish`. */
@@ -9,6 +11,44 @@ export function declareCommands(
   terminal: Terminal,
   finish: (code: number) => void,
 ): void {
+  m3.command("doc")
+    .description("write the documentation of interfaces")
+    .argument("[PATH...]", "what to document")
+    .option("-o, --out <DIR>", "the folder to write to; without it, JSON goes to stdout")
+    .addOption(
+      new Option("--format <FORMAT>", "what to write")
+        .choices(["html", "md", "json"])
+        .default("html"),
+    )
+    .option("--title <TEXT>", "the title of the front page")
+    .option("--stdlib", "document the built-in standard library too")
+    .option("--no-source", "leave out the source listings")
+    .action(async (paths: string[], flags: DocFlags) => {
+      const { doc } = await import("./commands/doc.ts");
+      finish(await doc(paths, flags, terminal));
+    });
+
+  m3.command("graph")
+    .description("draw the IMPORT graph")
+    .argument("<PATH...>", "what to draw")
+    .option("-o, --out <FILE>", "the file to write, instead of stdout")
+    .addOption(
+      new Option("--format <FORMAT>", "by default, the extension of FILE, or svg").choices([
+        "svg",
+        "dot",
+        "json",
+      ]),
+    )
+    .addOption(
+      new Option("--by <NODE>", "what the nodes are").choices(["unit", "package"]).default("unit"),
+    )
+    .option("--interfaces-only", "leave out modules")
+    .option("--reduce", "leave out the imports that follow from others")
+    .action(async (paths: string[], flags: GraphFlags) => {
+      const { graph } = await import("./commands/graph.ts");
+      finish(await graph(paths, flags, terminal));
+    });
+
   m3.command("check")
     .description("report the errors in source files")
     .argument("<PATH...>", "what to check")

@@ -66,8 +66,9 @@ export function attach(
     let follows = i > 0;
     return stances.map((stance, j) => {
       // A comment further out than the one above it has left that one's subject.
-if (j > 0 && !stances[j - 1]!.trailing) follows &&= columnOf(source, stance.start) > columnOf(source, stances[j - 1]!.start) - 2;
-const role = roleOf(source, stance, {
+      if (j > 0 && !stances[j - 1]!.trailing)
+        follows &&= columnOf(source, stance.start) > columnOf(source, stances[j - 1]!.start) - 2;
+      const role = roleOf(source, stance, {
         next,
         follows,
         leads: lead > 0,

@@ -112,7 +112,10 @@ class InlineParser {
         this.#at = start;
         if (before !== " " && this.#match(/''/y)) return "”";
         if (/[\w"}]/.test(before) && this.#match(/'(?=[a-z])/y)) return "’";
-return / [a-z]+s$/.test(this.#text.slice(Math.max(0, start - 20), start)) && this.#match(/'(?= [a-z])/y) ? "’" : this.#take(1);
+        return / [a-z]+s$/.test(this.#text.slice(Math.max(0, start - 20), start)) &&
+          this.#match(/'(?= [a-z])/y)
+          ? "’"
+          : this.#take(1);
       case "$": {
         const found = this.#match(formula);
         if (found === null) return this.#take(1);

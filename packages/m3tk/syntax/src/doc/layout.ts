@@ -28,7 +28,11 @@ export const bullet: RegExp = /^ *(?:[-*+•]|o(?= {2})|(\d{1,2}[.)]|\(\d{1,2}\)
 
 /** Whether `lines` are sentences of at least `least` words, by their share of ordinary ones. */
 export function isProse(lines: readonly string[], least = 6): boolean {
-  const words = lines.join(" ").replace(/"[^"]*"/g, "it").trim().split(/ +/);
+  const words = lines
+    .join(" ")
+    .replace(/"[^"]*"/g, "it")
+    .trim()
+    .split(/ +/);
   const ordinary = words.filter((word) => /^[(`]*[A-Za-z][a-z'-]*[.,;:?!)']*$/.test(word));
   return words.length >= least && ordinary.length >= 0.7 * words.length;
 }
@@ -62,17 +66,23 @@ export function isTabular(lines: readonly string[]): boolean {
  * on it, and what is around it suggests a new thought. `width` is that of a full line.
  */
 export function flow(lines: readonly string[], width: number): string {
+  const isExample = (i: number): boolean =>
+    lines[i - 1]?.endsWith(":") === true && /^ *[^\s"]{20,}$/.test(lines[i]!);
   let listing = false;
   return lines
     .map((line, i) => {
       const next = lines[i + 1];
       if (next === undefined) return line;
       const room = width - line.length - /\S*/.exec(next.trimStart())![0].length;
-      const endsHanging = i > 0 && indentOf(next) === indentOf(lines[0]!) && indentOf(line) > indentOf(next) + 1;
-const opensListing = line.endsWith(":") && i + 2 < lines.length && next.length < width - 24;
+      const endsHanging =
+        i > 0 && indentOf(next) === indentOf(lines[0]!) && indentOf(line) > indentOf(next) + 1;
+      const opensListing = line.endsWith(":") && i + 2 < lines.length && next.length < width - 24;
       const breaks =
         /^ *(?:[A-Z]\w*:|@[a-z]+) /.test(next) ||
-        endsHanging || opensListing ||
+        endsHanging ||
+        opensListing ||
+        isExample(i) ||
+        isExample(i + 1) ||
         (room > 12 && (listing || /[.:;]$/.test(line)));
       listing = (listing || line.endsWith(":")) && !line.endsWith(".");
       return line + (breaks ? hardBreak : "\n");

@@ -67,7 +67,10 @@ export function parseParagraphs(lines: readonly string[], setting: Setting, dept
       });
       if (isProgram(run))
         blocks.push({ kind: "display", content: [{ kind: "code", text: dedent(run) }] });
-      else if (isLaidOut(run, setOff, lines[start - 1] === "" && lines[start - 2]?.endsWith(":") === true)) blocks.push({ kind: "verbatim", text: dedent(run) });
+      else if (
+        isLaidOut(run, setOff, lines[start - 1] === "" && lines[start - 2]?.endsWith(":") === true)
+      )
+        blocks.push({ kind: "verbatim", text: dedent(run) });
       else blocks.push(...paragraph(run, setting));
     }
   }
@@ -83,8 +86,8 @@ export function isDisplayLine(line: string): boolean {
 function isLaidOut(lines: readonly string[], setOff: boolean, announced: boolean): boolean {
   if (lines.some((line) => /\\[a-z]{2,}/.test(line))) return false;
   if (isTabular(lines)) return true;
-if (lines[0]!.includes('"')) return false;
-return setOff ? !isProse(lines) : announced && !isProse(lines, 1) && !lines.at(-1)!.endsWith(".");
+  if (lines[0]!.includes('"')) return false;
+  return setOff ? !isProse(lines) : announced && !isProse(lines, 1) && !lines.at(-1)!.endsWith(".");
 }
 
 function paragraph(lines: readonly string[], { width, indexTerms }: Setting): Block[] {

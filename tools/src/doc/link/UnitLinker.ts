@@ -1,0 +1,225 @@
+import { addLinks, type Block, type Link } from "@m3ts/syntax/doc";
+import type { Path } from "../../catalog/Header.ts";
+import { compare } from "../../catalog/Names.ts";
+import type { DeclarationDraft, Signature } from "../extract/Draft.ts";
+import { summaryOf } from "../extract/extract.ts";
+import type { Code, DeclarationDoc, Part, Reference, Site, Supertype, UnitDoc } from "../model.ts";
+import { mentionsIn } from "./mentions.ts";
+import type { Relations } from "./Relations.ts";
+import { type Declared, type Entity, type Scopes, targetOf, type Unit } from "./Scopes.ts";
+
+/** What the checker has worked out about a declaration. */
+export interface Inference {
+  readonly type?: Signature;
+  readonly value?: string;
+}
+
+/** Makes the documentation of one unit from its draft, by looking up every name in it. */
+export class UnitLinker {
+  readonly #unit: Unit;
+  readonly #scopes: Scopes;
+  readonly #relations: Relations;
+  readonly #inferences: ReadonlyMap<string, Inference>;
+  readonly #generic: Unit | undefined;
+  /** The members that a comment can name without their type: of each name, the latest declared. */
+  readonly #members = new Map<string, Entity>();
+
+  constructor(
+    unit: Unit,
+    scopes: Scopes,
+    relations: Relations,
+    inferences: ReadonlyMap<string, Inference>,
+  ) {
+    this.#unit = unit;
+    this.#scopes = scopes;
+    this.#relations = relations;
+    this.#inferences = inferences;
+    this.#generic = scopes.genericOf(unit);
+  }
+
+  link(): UnitDoc {
+    const unit = this.#unit;
+    const { header, data } = unit;
+    const { catalog } = this.#scopes;
+    const generic = this.#generic;
+    const ids = (units: readonly Unit[]): string[] => units.map(({ id }) => id);
+    const named = (name: string): Reference =>
+      reference(name, catalog.find("interface", name, unit)?.id);
+    const parts = this.#scopes.partsOf(unit);
+
+    for (const part of parts.toReversed()) this.#meet(part.declarations);
+    const overview = this.#comment(
+      data.overview.length > 0 || !generic ? data.overview : generic.data.overview,
+      [],
+    );
+    const body = parts.map(({ declarations, doc }): Part => {
+      this.#meet(declarations);
+      return {
+        declarations: declarations.map((each) => this.#declaration(each)),
+        doc: this.#comment(doc, declarations),
+      };
+    });
+    const headingLinks = data.heading.uses.flatMap(({ start, path: [name = ""] }, i) => {
+      const target = i === 0 ? generic?.id : named(name).target;
+      return target === undefined ? [] : { start, end: start + name.length, target };
+    });
+    const { instanceOf } = header;
+
+    return {
+      id: unit.id,
+      kind: header.kind,
+      name: header.name,
+      path: unit.path,
+      generated: unit.unit?.generated ?? false,
+      heading: { text: data.heading.text, links: headingLinks, defines: [] },
+      badges: data.badges,
+      summary:
+        summaryOf(data.overview) ||
+        (instanceOf
+          ? `An instance of ${instanceOf.generic} for ${instanceOf.actuals.join(", ")}.`
+          : ""),
+      overview,
+      body,
+      notices: data.notices,
+      indexTerms: data.indexTerms,
+      imports: header.imports.map(named),
+      exports: header.exports.map(named),
+      ...(instanceOf && { generic: reference(instanceOf.generic, generic?.id) }),
+      importedBy: ids(this.#relations.importedBy.get(unit)),
+      implementedBy: ids(this.#relations.implementedBy.get(unit)),
+      instances: ids(this.#relations.instances.get(unit)),
+    };
+  }
+
+  #meet(declarations: readonly DeclarationDraft[]): void {
+    for (const declaration of declarations.toReversed()) {
+      for (const member of declaration.members) {
+        if (member.kind === "parameter") continue;
+        this.#members.set(member.name, { unit: this.#unit, declaration, member });
+      }
+    }
+  }
+
+  #comment(
+    blocks: readonly Block[],
+    own: readonly DeclarationDraft[],
+    locals: readonly string[] = [],
+  ): readonly Block[] {
+    if (blocks.length === 0) return blocks;
+    const topic = { own, locals, members: this.#members };
+    return addLinks(blocks, mentionsIn(this.#scopes, this.#unit, topic));
+  }
+
+  #declaration(declaration: DeclarationDraft): DeclarationDoc {
+    const { kind, name, anchor, line, badges, summary, signature, members } = declaration;
+    const declared = { unit: this.#unit, declaration };
+    const { type, value } = this.#inferences.get(name) ?? {};
+    const homes = this.#generic ? [this.#unit, this.#generic] : [this.#unit];
+    const bodyIn = (module: Unit): Site[] => {
+      const line = kind === "procedure" ? module.data.bodies.get(name) : undefined;
+      return line === undefined ? [] : [{ unit: module.id, line }];
+    };
+    return {
+      kind,
+      name,
+      anchor,
+      line,
+      signature: this.#code(signature),
+      badges,
+      summary,
+      members: members.map(({ parameters, ...member }) => ({
+        ...member,
+        signature: this.#code(member.signature),
+        doc: this.#comment(member.doc, [declaration], [member.name, ...parameters]),
+      })),
+      supertypes: this.#supertypes(declared),
+      subtypes: this.#subtypes(declared),
+      revelations: homes.flatMap((unit) =>
+        this.#relations.revelations.get(targetOf({ unit, declaration })),
+      ),
+      implementations: homes
+        .flatMap((unit) => this.#relations.implementedBy.get(unit))
+        .flatMap(bodyIn),
+      ...(type && { inferredType: this.#code(type) }),
+      ...(value !== undefined && { value }),
+    };
+  }
+
+  /** The supertypes of `type`. Where one has several names, the first stands for it. */
+  #supertypes(type: Declared): Supertype[] {
+    const supertypes: Supertype[] = [];
+    if (type.declaration.base?.isAlias) return supertypes;
+    for (const { path, isAlias, declared } of this.#scopes.ancestorsOf(type)) {
+      const named = isAlias
+        ? supertypes.pop()
+        : declared
+          ? this.#reference(declared)
+          : { name: path.join(".") };
+      const members = (kind: "field" | "method"): Reference[] =>
+        (declared?.declaration.members ?? [])
+          .filter((member) => member.kind === kind)
+          .map((member) => reference(member.name, targetOf({ ...declared!, member })));
+      if (named)
+        supertypes.push({ ...named, fields: members("field"), methods: members("method") });
+    }
+    return supertypes;
+  }
+
+  /** The subtypes of `type`. A `Public` that is only a step to its interface's `T` gives way to that. */
+  #subtypes(type: Declared): Reference[] {
+    const below = (each: Declared): readonly Declared[] =>
+      this.#relations.subtypes.get(targetOf(each));
+    const shown = below(type).map((subtype) => {
+      for (
+        let steps = 0;
+        steps < 4 && /Public|Private|Prefix/.test(subtype.declaration.name);
+        steps++
+      ) {
+        const next = below(subtype).filter(({ unit }) => unit === subtype.unit);
+        if (next.length === 1) subtype = next[0]!;
+      }
+      return subtype;
+    });
+    return shown.map((subtype) => this.#reference(subtype)).sort((a, b) => compare(a.name, b.name));
+  }
+
+  #reference(declared: Declared): Reference {
+    const { unit, declaration } = declared;
+    const prefix = unit === this.#unit ? "" : `${unit.header.name}.`;
+    return { name: prefix + declaration.name, target: targetOf(declared) };
+  }
+
+  /** `signature` with its links; in an instance, with the actual interfaces for the formal ones. */
+  #code({ text, uses, defines }: Signature): Code {
+    const links: Link[] = [];
+    const moved: Link[] = [];
+    let result = "";
+    let copied = 0;
+    const copyTo = (offset: number): void => {
+      const shift = result.length - copied;
+      for (let next; (next = defines[moved.length]) && next.start < offset;) {
+        moved.push(
+          shift === 0 ? next : { ...next, start: next.start + shift, end: next.end + shift },
+        );
+      }
+      result += text.slice(copied, offset);
+    };
+    for (const { start, path } of uses) {
+      copyTo(start);
+      const shown: Path = this.#scopes.instantiate(this.#unit, path);
+      const resolved = this.#scopes.resolve(this.#unit, path);
+      if (resolved !== undefined) {
+        const end = result.length + shown.slice(0, resolved.length).join(".").length;
+        links.push({ start: result.length, end, target: targetOf(resolved.entity) });
+      }
+      result += shown[0]!;
+      copied = start + path[0]!.length;
+    }
+    copyTo(text.length);
+    return { text: this.#generic ? result : text, links, defines: moved };
+  }
+}
+
+function reference(name: string, target: string | undefined): Reference {
+  return target === undefined ? { name } : { name, target };
+}
