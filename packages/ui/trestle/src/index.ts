@@ -35,3 +35,13 @@ export type { Screen, ScreenSettings } from "./system/Screen.ts";
 export { Trestle, type TrestleOptions } from "./system/Trestle.ts";
 export { PopUp, type PopUpOptions } from "./windows/PopUp.ts";
 export type { Decoration, InstallOptions } from "./windows/Window.ts";
+export * as TrestleAux from "./TrestleAux/index.ts";
+export { JoinParent } from "./TrestleAux/JoinParent.ts";
+
+export { Picture, type PicturePaintOptions, ScreenTypeNotSupported } from "./Picture/Picture.ts";
+export {
+  type ByteOrder,
+  type ImageFormat,
+  PictureImage,
+  TrestleFail,
+} from "./Picture/PictureImage.ts";

@@ -26,7 +26,7 @@ export interface BrowserOptions extends TrestleOptions {
   /** CSS font families for `sans`, `serif`, `mono`, or names of your own. Load web fonts first. */
   readonly fonts?: Readonly<Record<string, string>>;
   /** What assistive technology calls the screen. */
-  readonly label?: string;
+  readonly label?: string | undefined;
   /** A window system to join, in place of a new one. */
   readonly trestle?: Trestle;
 }

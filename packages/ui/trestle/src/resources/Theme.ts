@@ -9,7 +9,7 @@
  * - `accent`, `onAccent`: what is chosen or current, and text upon it.
  * - `selection`: behind selected text and rows. `highlight`: a translucent wash of the accent.
  * - `focus`, `danger`: the focus ring, and errors. `veil`: a translucent wash over what is disabled.
- * - `desktop`, `shadow`: behind the windows, and beneath them.
+ * - `desktop`, `windowBorder`, `shadow`: behind the windows, around them, and beneath them.
  */
 export type Role =
   | "bg"
@@ -29,6 +29,7 @@ export type Role =
   | "danger"
   | "veil"
   | "desktop"
+  | "windowBorder"
   | "shadow";
 
 /** A colour for every role, as `#rrggbb` or `#rrggbbaa`. */
@@ -52,8 +53,9 @@ export const light: T = {
   focus: "#2f62d8",
   danger: "#c62f3b",
   veil: "#ffffff90",
-  desktop: "#dfe4ec",
-  shadow: "#1c202820",
+  desktop: "#e9edf3",
+  windowBorder: "#b4bbc6",
+  shadow: "#1c20281a",
 };
 
 /** Light text on charcoal. */
@@ -74,6 +76,7 @@ export const dark: T = {
   focus: "#8fb2ff",
   danger: "#ff8189",
   veil: "#1b1e2490",
-  desktop: "#101216",
+  desktop: "#111317",
+  windowBorder: "#4a515e",
   shadow: "#00000070",
 };

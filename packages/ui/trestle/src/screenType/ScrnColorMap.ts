@@ -72,6 +72,7 @@ export class T {
 /** Makes and finds the colour maps of one screen type. */
 export class Oracle extends NameTable<T> {
   readonly #standard = this.bind("standard", new T(true, true));
+  readonly #made = new WeakSet([this.#standard]);
 
   /** The map that every window starts with: a 6×6×6 colour cube, then forty greys. */
   standard(): T {
@@ -80,6 +81,13 @@ export class Oracle extends NameTable<T> {
 
   /** A writable map, holding the standard colours if `preLoaded`, and otherwise black. */
   create({ name, preLoaded = true }: { name?: string; preLoaded?: boolean } = {}): T {
-    return this.bind(name, new T(false, preLoaded));
+    const map = this.bind(name, new T(false, preLoaded));
+    this.#made.add(map);
+    return map;
+  }
+
+  /** Whether `map` is one of this screen type's. */
+  owns(map: T): boolean {
+    return this.#made.has(map);
   }
 }

@@ -3,6 +3,7 @@ import * as ScrnCursor from "../screenType/ScrnCursor.ts";
 import * as deliver from "../vbt/deliver.ts";
 import type { Button, CursorPosition, Modifier, MouseRec, PositionRec } from "../vbt/events.ts";
 import { controllers, offsetOf } from "../vbt/exposure.ts";
+import type { State } from "../vbt/State.ts";
 import type { VBT } from "../vbt/VBT.ts";
 import type { Screen } from "./Screen.ts";
 import type { Trestle } from "./Trestle.ts";
@@ -129,6 +130,16 @@ export class Pointer {
     this.showCursor();
   }
 
+  /** Tells the VBTs of `screen` that the mouse has gone, and ends their part in any drag. @internal */
+  withdraw({ root }: Screen): void {
+    for (let v: VBT | undefined = root; v;) {
+      const state: State = v._state;
+      [v, state.mouseFocus] = [state.mouseFocus, undefined];
+    }
+    const cd = this.#at && this.#seenBy(root, this.#at);
+    if (cd) deliver.position(root, { ...cd, cp: { ...cd.cp, gone: true } });
+  }
+
   /** A character was typed. @internal */
   typed(): void {
     this.#hidden = this.#trestle.parameters.peekABooCursor;
@@ -204,7 +215,7 @@ export class Pointer {
 }
 
 /** Gives the focus to the innermost focusable VBT of `path`, unless the focus is already inside it. */
-export function focusByClick(path: readonly VBT[]): void {
+function focusByClick(path: readonly VBT[]): void {
   const target = path.findLast((v) => v.focusable);
   if (target?.trestle && !target.contains(target.trestle.owner())) target.acquire();
 }

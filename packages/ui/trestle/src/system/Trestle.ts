@@ -3,7 +3,7 @@ import { nameOf } from "../errors.ts";
 import type { ScreenID, Selection, TimeStamp } from "../vbt/events.ts";
 import { offsetOf } from "../vbt/exposure.ts";
 import type { VBT } from "../vbt/VBT.ts";
-import { Desktop } from "../windows/Desktop.ts";
+import { Desktop, windowOf } from "../windows/Desktop.ts";
 import type { Decoration, InstallOptions } from "../windows/Window.ts";
 import { type Clock, systemClock } from "./Clock.ts";
 import type { Clipboard, Device } from "./Device.ts";
@@ -103,7 +103,7 @@ export class Trestle {
 
   /** Changes the names and titles of the window of `v`. */
   decorate(v: VBT, decoration: Partial<Decoration>): void {
-    this.desktop.windowOf(v).decorate(decoration, this.desktop.windows);
+    windowOf(v, this.desktop).decorate(decoration, this.desktop.windows);
   }
 
   /** The names and titles of the window of `v`, if it has one. */
@@ -113,22 +113,22 @@ export class Trestle {
 
   /** Opens the window of `v` on top of screen `id`, with its frame at the corner or rectangle `at`. */
   overlap(v: VBT, id: ScreenID, at: Point.T | Rect.T): void {
-    this.desktop.overlap(this.desktop.windowOf(v), this.desktop.screen(id), at);
+    this.desktop.overlap(windowOf(v, this.desktop), this.desktop.screen(id), at);
   }
 
   /** Reduces the window of `v` to an icon, which leaves `v` with an empty domain. */
   iconize(v: VBT): void {
-    this.desktop.setIconic(this.desktop.windowOf(v), true);
+    this.desktop.setIconic(windowOf(v, this.desktop), true);
   }
 
   /** Opens the window of `v` near that of `w`; without `w`, opens it where it was and on top. */
   moveNear(v: VBT, w?: VBT): void {
-    this.desktop.moveNear(this.desktop.windowOf(v), w && this.desktop.containing(w));
+    this.desktop.moveNear(windowOf(v, this.desktop), w && this.desktop.containing(w));
   }
 
   /** The screen that the window of `v` is on, and the rectangle of its frame when it is open. */
   getPlacement(v: VBT): { id: ScreenID; rect: Rect.T; iconic: boolean } {
-    const { screen, rect, iconic } = this.desktop.windowOf(v).placement;
+    const { screen, rect, iconic } = windowOf(v, this.desktop).placement;
     return { id: screen.id, rect, iconic };
   }
 

@@ -57,5 +57,8 @@ export class State {
   /** The children that may want positions which they do not control. */
   trackers: Set<VBT> | undefined;
 
+  /** For a leaf that shows another tree: the root and the point there that `pt` stands for. */
+  portal: ((pt: Point.T) => { root: VBT; pt: Point.T } | undefined) | undefined;
+
   props: object[] | undefined;
 }

@@ -47,6 +47,8 @@ export function controllers(root: VBT, pt: Point.T): VBT[] {
   let local = pt;
   for (let v: VBT | undefined = root; v && !v.inert;) {
     path.push(v);
+    const beyond = v._state.portal?.(local);
+    if (beyond) return [...path, ...controllers(beyond.root, beyond.pt)];
     if (!v.isSplit()) break;
     const ch: VBT | undefined = v.locate(local);
     local = Point.sub(local, v.childOrigin());

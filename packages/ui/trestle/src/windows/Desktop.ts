@@ -10,6 +10,13 @@ import { Frame } from "./Frame.ts";
 import type { PopUp } from "./PopUp.ts";
 import { type InstallOptions, type Placement, Window } from "./Window.ts";
 
+/** The window that `v` is installed as. Throws if `desktop` has none. */
+export function windowOf(v: VBT, desktop: Desktop | undefined = v.trestle?.desktop): Window {
+  const window = desktop?.find(v);
+  if (window) return window;
+  throw new VBTError("Uninstalled", `${nameOf(v)} is not an installed window.`);
+}
+
 /** The window manager: which windows there are, and where. */
 export class Desktop {
   /** Oldest first. */
@@ -38,12 +45,6 @@ export class Desktop {
 
   containing(v: VBT): Window | undefined {
     return this.windows.find(({ top }) => top.contains(v));
-  }
-
-  windowOf(v: VBT): Window {
-    const window = this.find(v);
-    if (window) return window;
-    throw new VBTError("Uninstalled", `${nameOf(v)} is not an installed window.`);
   }
 
   /** The windows among `screen`'s overlapping ones, from top to bottom. */

@@ -147,7 +147,7 @@ export class Frame extends Filter {
     });
     if (!this.#iconic)
       for (const handle of ["Iconize", "Close"] as const) this.#paintButton(handle);
-    this.paintRounded(this.domain, 0, PaintOp.themed("controlBorder"), line);
+    this.paintRounded(this.domain, 0, PaintOp.themed("windowBorder"), line);
     this.paintFocusRing(bar, 0);
   }
 

@@ -1,0 +1,5 @@
+/** A form, which the bundler loads as text. */
+declare module "*.fv" {
+  const text: string;
+  export default text;
+}
