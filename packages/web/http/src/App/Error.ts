@@ -2,6 +2,7 @@ import { RdFailure, WrFailure } from "@m3ts/rw";
 
 /** What this package throws for bad input and for failed connections. */
 export class AppError extends Error {
+  /** `"App.Error"`, unless a subclass says otherwise. */
   override readonly name: string = "App.Error";
   /** The status with which a server reports this error to its client. */
   readonly status: number;

@@ -1,4 +1,3 @@
-import { AppError } from "../App/Error.ts";
 import { fieldLine } from "./Header.ts";
 import { bracket } from "./URL.ts";
 import {
@@ -90,8 +89,5 @@ export class Program {
 
 /** The line by which a proxy signs a message; empty for any other program. */
 export function viaLine({ programInfo, viaFieldValue }: Style): string {
-  if (programInfo?.type !== "Proxy") return "";
-  if (viaFieldValue === undefined)
-    throw new AppError("a proxy must call setDefaultViaFieldValue first");
-  return fieldLine("Via", viaFieldValue);
+  return programInfo?.type === "Proxy" && viaFieldValue ? fieldLine("Via", viaFieldValue) : "";
 }

@@ -140,9 +140,11 @@ class Forwarding<Data> {
       yield* exchange.rd;
       request.trailers.copyFields(onward.trailers);
     }
+    // A handler that has read the body as text, and perhaps changed it, has left it in `postData`.
+    if (request.postData !== undefined) onward.delete("Content-Length");
     const answer = await this.#app.send(onward, {
       ...sending,
-      body: framingOf(request) === 0 ? undefined : body(),
+      body: request.postData ?? (framingOf(request) === 0 ? undefined : body()),
       onInterim: (reply) => exchange.inform(this.#passOn(reply)),
     });
 

@@ -82,7 +82,9 @@ export class Listener {
   }
 
   private constructor(server: Server, settings: Settings<unknown>) {
-    const { handlers, serverData, log, style, limits, tls, service = 0 } = settings;
+    const { handlers, serverData, log, limits, tls, service = 0 } = settings;
+    // Via belongs on the replies that are forwarded, and `proxyHandler` signs those.
+    const style = { ...settings.style, viaFieldValue: undefined };
     const { address, port } = server.address() as AddressInfo;
     const scheme = tls ? "https" : "http";
     this.host = address;
