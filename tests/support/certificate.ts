@@ -13,8 +13,8 @@ const sequence = (...parts: Buffer[]): Buffer => der(0x30, ...parts);
 const objectId = (hex: string): Buffer => der(0x06, Buffer.from(hex, "hex"));
 const time = (text: string): Buffer => der(0x18, Buffer.from(text));
 
-/** A new key, and a self-signed certificate for `127.0.0.1` and no other name, both as PEM. */
-export function loopbackCertificate(): { key: string; cert: string } {
+/** A new key, and a self-signed certificate for one IPv4 address and no other name, both as PEM. */
+export function loopbackCertificate(address = "127.0.0.1"): { key: string; cert: string } {
   const { privateKey, publicKey } = generateKeyPairSync("ec", { namedCurve: "P-256" });
   const ecdsaWithSha256 = sequence(objectId("2a8648ce3d040302"));
   const commonName = sequence(
@@ -22,7 +22,7 @@ export function loopbackCertificate(): { key: string; cert: string } {
   );
   const altName = sequence(
     objectId("551d11"),
-    der(0x04, sequence(der(0x87, Buffer.of(127, 0, 0, 1)))),
+    der(0x04, sequence(der(0x87, Buffer.from(address.split(".").map(Number))))),
   );
   const [version3, serial] = [der(0xa0, der(0x02, Buffer.of(2))), der(0x02, Buffer.of(1))];
   const toSign = sequence(

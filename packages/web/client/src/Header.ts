@@ -1,9 +1,25 @@
 import { HTTP } from "@m3ts/http";
 
-const MIME_TYPES = ["Application", "Audio", "Image", "Message", "Multipart", "Text", "Video"] as const;
+const MIME_TYPES = [
+  "Application",
+  "Audio",
+  "Image",
+  "Message",
+  "Multipart",
+  "Text",
+  "Video",
+] as const;
 
 /** The general kind of a document. Any type other than the first seven is `Xperimental`. */
-export type MIMEType = "Application" | "Audio" | "Image" | "Message" | "Multipart" | "Text" | "Video" | "Xperimental";
+export type MIMEType =
+  | "Application"
+  | "Audio"
+  | "Image"
+  | "Message"
+  | "Multipart"
+  | "Text"
+  | "Video"
+  | "Xperimental";
 
 /** What a reply says about a document. A field that it lacks is undefined. */
 export interface Header {
@@ -46,7 +62,10 @@ export interface Header {
 }
 
 /** The summary of `reply`. */
-export function summarize(reply: HTTP.Reply, httpVersion = `HTTP/${reply.version.major}.${reply.version.minor}`): Header {
+export function summarize(
+  reply: HTTP.Reply,
+  httpVersion = `HTTP/${reply.version.major}.${reply.version.minor}`,
+): Header {
   const media = HTTP.parseMediaType(reply.get("Content-Type") ?? "");
   const type = media?.type ?? "application";
   return {
@@ -67,7 +86,9 @@ export function summarize(reply: HTTP.Reply, httpVersion = `HTTP/${reply.version
     mimeVersion: reply.get("MIME-Version"),
     title: reply.get("Title"),
     // A field holds bytes, so any beyond ASCII are escaped as they are, not encoded again.
-    location: reply.get("Location")?.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`),
+    location: reply
+      .get("Location")
+      ?.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`),
     fields: reply,
   };
 }

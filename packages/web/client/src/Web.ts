@@ -36,7 +36,9 @@ export class Web {
 
   /** Parses the header of a reply, such as the `rd` that `getHead` gives, and leaves `rd` after it. */
   static async parseHead(rd: AsyncRd, options?: Thread.WaitOptions): Promise<Header> {
-    const reply = await HTTP.Reply.parse(rd, options).catch((error: unknown) => Promise.reject(toWebError(error)));
+    const reply = await HTTP.Reply.parse(rd, options).catch((error: unknown) =>
+      Promise.reject(toWebError(error)),
+    );
     if (reply.version === HTTP.Version0_9) throw new WebError('a header must start with "HTTP/"');
     return summarize(reply);
   }
@@ -74,12 +76,18 @@ export class Web {
     await found.close();
     const { statusCode: code, reason, fields, httpVersion } = found.header;
     const version = httpVersion === "HTTP/1.0" ? HTTP.Version1_0 : HTTP.Version1_1;
-    const rd = new AsyncRd(new HTTP.Reply({ code, reason, fields, version }).toText(), { encoding: "latin1" });
+    const rd = new AsyncRd(new HTTP.Reply({ code, reason, fields, version }).toText(), {
+      encoding: "latin1",
+    });
     return new Resource(found.url, found.header, rd, Infinity);
   }
 
   /** Makes a POST request whose body is `argString`: a URL-encoded form, unless a field says otherwise. */
-  post(url: string, argString: string | Uint8Array | HTTP.FormQuery, options: RequestOptions = {}): Promise<Resource> {
+  post(
+    url: string,
+    argString: string | Uint8Array | HTTP.FormQuery,
+    options: RequestOptions = {},
+  ): Promise<Resource> {
     const body = argString instanceof HTTP.FormQuery ? argString.toText() : argString;
     return this.#retrieve("POST", url, body, options);
   }
@@ -95,7 +103,11 @@ export class Web {
     posted: string | Uint8Array | undefined,
     options: RequestOptions,
   ): Promise<Resource> {
-    const { maxRedirects = 0, forceCache = false, requestFields = Web.DefaultRequestFields } = options;
+    const {
+      maxRedirects = 0,
+      forceCache = false,
+      requestFields = Web.DefaultRequestFields,
+    } = options;
     const { signal, explain } = interruptions(options);
     let request = new HTTP.Request(webURL(url), { method, fields: toFields(requestFields) });
     if (posted !== undefined && !request.lookupField("Content-Type")) {
@@ -109,12 +121,22 @@ export class Web {
       if (options.debug) this.#log.log(describe(request, reply));
       const header = summarize(reply, delivery.httpVersion);
       if (!errand.follow || !isRedirect(header)) {
-        const source = { read: () => rd.getChunk().catch(explain), close: () => rd.close().catch(() => {}) };
-        return new Resource(delivery.url ?? request.url.url, header, new AsyncRd(source), this.#maxBodySize);
+        const source = {
+          read: () => rd.getChunk().catch(explain),
+          close: () => rd.close().catch(() => {}),
+        };
+        return new Resource(
+          delivery.url ?? request.url.url,
+          header,
+          new AsyncRd(source),
+          this.#maxBodySize,
+        );
       }
       await rd.close();
       if (redirects >= maxRedirects) {
-        throw new WebError(`${request.url.origin} redirects again after ${redirects} redirects (maxRedirects)`);
+        throw new WebError(
+          `${request.url.origin} redirects again after ${redirects} redirects (maxRedirects)`,
+        );
       }
       request = redirected(request, header.statusCode, header.location);
     }
@@ -142,14 +164,19 @@ function toFields(fields: readonly string[] | HTTP.Fields): HTTP.Fields {
   return (fields as readonly (string | HTTP.Field)[]).map((field) => {
     if (typeof field !== "string") return field;
     const colon = field.indexOf(":");
-    if (colon < 0) throw new WebError(`the request field ${JSON.stringify(field)} is not "Name: value"`);
+    if (colon < 0)
+      throw new WebError(`the request field ${JSON.stringify(field)} is not "Name: value"`);
     return new HTTP.Field(field.slice(0, colon), field.slice(colon + 1).trim());
   });
 }
 
 function describe(request: HTTP.Request, reply: HTTP.Reply): string {
   const lines = (mark: string, header: HTTP.Header): string[] =>
-    Array.from(header, ({ name, value }) => `${mark} ${name}: ${/authorization|cookie/i.test(name) ? "(hidden)" : value}`);
+    Array.from(
+      header,
+      ({ name, value }) =>
+        `${mark} ${name}: ${/authorization|cookie/i.test(name) ? "(hidden)" : value}`,
+    );
   const { method, url } = request;
   return [
     `> ${method} ${url.origin}${url.toText("BodyOnly")}`,

@@ -21,7 +21,9 @@ export class WebError extends Error {
 export function toWebError(error: unknown, context = ""): WebError | Thread.Alerted {
   const cause = error instanceof RdFailure ? error.cause : error;
   if (cause instanceof WebError || cause instanceof Thread.Alerted) return cause;
-  return new WebError(context + (cause instanceof Error ? cause.message : String(cause)), { cause });
+  return new WebError(context + (cause instanceof Error ? cause.message : String(cause)), {
+    cause,
+  });
 }
 
 /** The result of `action`, with what it throws turned into a `WebError`. */

@@ -4,7 +4,13 @@ import { attempt, WebError } from "./WebError.ts";
 
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const FOR_ONE_ORIGIN = ["Authorization", "Cookie", "Host", "Proxy-Authorization"];
-const ABOUT_THE_BODY = ["Content-Encoding", "Content-Language", "Content-Length", "Content-Location", "Content-Type"];
+const ABOUT_THE_BODY = [
+  "Content-Encoding",
+  "Content-Language",
+  "Content-Length",
+  "Content-Location",
+  "Content-Type",
+];
 
 /** Parses an absolute `http` or `https` URL. */
 export function webURL(text: string, base?: HTTP.URL): HTTP.URL {

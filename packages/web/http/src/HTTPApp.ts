@@ -196,7 +196,10 @@ export class HTTPApp<Data = unknown> {
     const { proxy, service } = options;
     return {
       ...options,
-      servers: proxy && !this.local(url, service) ? proxy.serversFor(url.host) : DIRECT,
+      servers:
+        proxy && (service === undefined || !this.local(url, service))
+          ? proxy.serversFor(url.host)
+          : DIRECT,
       style: options.style ?? this.program.defaultStyle(version),
       limits: options.limits ? resolveLimits(options.limits, this.limits) : this.limits,
       log: options.log ?? this.log,

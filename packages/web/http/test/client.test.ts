@@ -6,17 +6,17 @@ import { AsyncWr } from "@m3ts/rw";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { HTTP, Proxy, ProxyServer } from "../src/node.ts";
-import { cannedOrigin, deadOrigin, listen, loopbackCertificate, newApp, origin, patiently } from "./support.ts";
+import {
+  cannedOrigin,
+  deadOrigin,
+  listen,
+  loopbackCertificate,
+  newApp,
+  origin,
+  patiently,
+} from "./support.ts";
 
 const body = async (answer) => (await answer).rd.getText();
-
-/** A loopback port on which this test listened a moment ago, and nothing does now. */
-async function closedPort() {
-  const server = net.createServer();
-  const { port } = await listen(server);
-  server.close();
-  return port;
-}
 
 describe("the client", () => {
   test("sends fields as given, with Host, its name and its account, and streams both ways", async () => {
@@ -26,11 +26,32 @@ describe("the client", () => {
       response.addTrailers({ Back: "2" });
       response.end();
     });
-    const app = newApp({ programInfo: { type: "Client", name: "probe/1", authType: "Server", authAccount: "u:p" } });
-    const request = new HTTP.Request(url, { method: "PUT", fields: [["x-a", "1"], ["X-A", "2"]] });
+    const app = newApp({
+      programInfo: { type: "Client", name: "probe/1", authType: "Server", authAccount: "u:p" },
+    });
+    const request = new HTTP.Request(url, {
+      method: "PUT",
+      fields: [
+        ["x-a", "1"],
+        ["X-A", "2"],
+      ],
+    });
     request.trailers.append("Sum", "1");
     const answer = await app.send(request, { body: ["a", "", "b"] });
-    const fields = ["Host", `127.0.0.1:${port}`, "x-a", "1", "X-A", "2", "Transfer-Encoding", "chunked", "User-Agent", "probe/1", "Authorization", "Basic dTpw"];
+    const fields = [
+      "Host",
+      `127.0.0.1:${port}`,
+      "x-a",
+      "1",
+      "X-A",
+      "2",
+      "Transfer-Encoding",
+      "chunked",
+      "User-Agent",
+      "probe/1",
+      "Authorization",
+      "Basic dTpw",
+    ];
     expect(JSON.parse(await body(answer))).toEqual([fields, "ab", { sum: "1" }]);
     expect([answer.reply.trailers.get("back"), request.size]).toEqual(["2", 2]);
   });
@@ -38,14 +59,21 @@ describe("the client", () => {
   test("client passes the reply to a handler", async () => {
     const { url } = await origin((request, response) => void request.pipe(response));
     const written: Uint8Array[] = [];
-    await newApp().client(new HTTP.Request(url, { postData: "quiet" }), new AsyncWr({ write: (bytes) => void written.push(bytes) }), {
-      reply: async (reply, rd, wr) => wr.putText(`${reply.code} ${(await rd.getText()).toUpperCase()}`),
-    });
+    await newApp().client(
+      new HTTP.Request(url, { postData: "quiet" }),
+      new AsyncWr({ write: (bytes) => void written.push(bytes) }),
+      {
+        reply: async (reply, rd, wr) =>
+          wr.putText(`${reply.code} ${(await rd.getText()).toUpperCase()}`),
+      },
+    );
     expect(Buffer.concat(written).toString()).toBe("200 QUIET");
   });
 
   test("reuses a connection only when its last body was finished", async () => {
-    const { url, sockets } = await origin((request, response) => response.writeHead(request.url === "/none" ? 204 : 200).end("text"));
+    const { url, sockets } = await origin((request, response) =>
+      response.writeHead(request.url === "/none" ? 204 : 200).end("text"),
+    );
     const app = newApp();
     await body(app.send(url));
     await app.send(`${url}none`);
@@ -58,15 +86,23 @@ describe("the client", () => {
 
   test("repeats a GET, but not a POST, when a kept connection is dropped", async () => {
     const used = new WeakSet();
-    const { url } = await origin(({ socket }, response) => (used.has(socket) ? socket.destroy() : (used.add(socket), response.end("ok"))));
+    const { url } = await origin(({ socket }, response) =>
+      used.has(socket) ? socket.destroy() : (used.add(socket), response.end("ok")),
+    );
     const app = newApp();
     expect([await body(app.send(url)), await body(app.send(url))]).toEqual(["ok", "ok"]);
-    await expect(app.send(new HTTP.Request(url, { postData: "x" }))).rejects.toMatchObject({ status: 502 });
+    await expect(app.send(new HTTP.Request(url, { postData: "x" }))).rejects.toMatchObject({
+      status: 502,
+    });
   });
 
   test("never takes stray bytes for the next reply", async () => {
     const reply = (text) => `HTTP/1.1 200 OK\r\nContent-Length: 4\r\n\r\n${text}`;
-    const { url } = await listen(net.createServer((socket) => socket.on("data", () => socket.write(reply("good") + reply("evil")))));
+    const { url } = await listen(
+      net.createServer((socket) =>
+        socket.on("data", () => socket.write(reply("good") + reply("evil"))),
+      ),
+    );
     const app = newApp();
     expect([await body(app.send(url)), await body(app.send(url))]).toEqual(["good", "good"]);
   });
@@ -80,14 +116,34 @@ describe("the client", () => {
     });
     const { url } = await listen(server);
     const interim: number[] = [];
-    const send = (path) => newApp().send(new HTTP.Request(url + path, { fields: { Expect: "100-continue" }, postData: "sent" }), { onInterim: ({ code }) => interim.push(code) });
-    expect([await body(send("")), (await send("no")).reply.code, interim]).toEqual(["sent", 403, [103]]);
+    const send = (path) =>
+      newApp().send(
+        new HTTP.Request(url + path, { fields: { Expect: "100-continue" }, postData: "sent" }),
+        { onInterim: ({ code }) => interim.push(code) },
+      );
+    expect([await body(send("")), (await send("no")).reply.code, interim]).toEqual([
+      "sent",
+      403,
+      [103],
+    ]);
   });
 
   test("speaks 1.0 and 0.9, and reads to the close", async () => {
-    const { url } = await listen(net.createServer((socket) => socket.once("data", (sent) => socket.end(sent.includes("HTTP/") ? `HTTP/1.0 200 OK\n\n${String(sent)}` : `Heard ${String(sent)}`))));
-    expect(await body(newApp().send(new HTTP.Request(url, { version: HTTP.Version1_0 })))).toMatch(/^GET \/ HTTP\/1.0\r\n/);
-    expect(await body(newApp().send(new HTTP.Request(url, { version: HTTP.Version0_9 })))).toBe("Heard GET /\r\n");
+    const { url } = await listen(
+      net.createServer((socket) =>
+        socket.once("data", (sent) =>
+          socket.end(
+            sent.includes("HTTP/") ? `HTTP/1.0 200 OK\n\n${String(sent)}` : `Heard ${String(sent)}`,
+          ),
+        ),
+      ),
+    );
+    expect(await body(newApp().send(new HTTP.Request(url, { version: HTTP.Version1_0 })))).toMatch(
+      /^GET \/ HTTP\/1.0\r\n/,
+    );
+    expect(await body(newApp().send(new HTTP.Request(url, { version: HTTP.Version0_9 })))).toBe(
+      "Heard GET /\r\n",
+    );
   });
 
   test.each([
@@ -99,45 +155,78 @@ describe("the client", () => {
     ["HTTP/1.1 200 OK\r\nContent-Length: 1\r\nTransfer-Encoding: chunked\r\n\r\n", "both"],
     [`HTTP/1.1 200 OK\r\nA: ${"a".repeat(70_000)}\r\n\r\n`, "maxHeaderSize"],
   ])("refuses a bad reply: %#", async (reply, message) => {
-    await expect(newApp().send((await cannedOrigin(reply)).url)).rejects.toMatchObject({ status: 502, message: expect.stringContaining(message) });
+    await expect(newApp().send((await cannedOrigin(reply)).url)).rejects.toMatchObject({
+      status: 502,
+      message: expect.stringContaining(message),
+    });
   });
 
   test("a body that fails or lies is the caller's error, and the origin sees no end", async () => {
     let complete = 0;
-    const { url, sockets } = await origin((request) => request.on("end", () => complete++).resume());
+    const { url, sockets } = await origin((request) =>
+      request.on("end", () => complete++).resume(),
+    );
     const mine = new Error("mine");
     const failing = (function* () {
       yield "part";
       throw mine;
     })();
-    await expect(newApp().send(new HTTP.Request(url, { method: "PUT" }), { body: failing })).rejects.toBe(mine);
-    await expect(newApp().send(new HTTP.Request(url, { method: "PUT", fields: { "Content-Length": 9 } }), { body: ["part"] })).rejects.toThrow("is 9, but 4 bytes");
-    await expect.poll(() => sockets.filter((socket) => socket.destroyed), patiently).toHaveLength(2);
+    await expect(
+      newApp().send(new HTTP.Request(url, { method: "PUT" }), { body: failing }),
+    ).rejects.toBe(mine);
+    await expect(
+      newApp().send(new HTTP.Request(url, { method: "PUT", fields: { "Content-Length": 9 } }), {
+        body: ["part"],
+      }),
+    ).rejects.toThrow("is 9, but 4 bytes");
+    await expect
+      .poll(() => sockets.filter((socket) => socket.destroyed), patiently)
+      .toHaveLength(2);
     expect(complete).toBe(0);
   });
 
   test("a silent server gives 504, and an abort Alerted", async () => {
     const { url } = await listen(net.createServer());
-    await expect(newApp().send(url, { limits: { idleTimeout: 20 } })).rejects.toMatchObject({ status: 504 });
-    await expect(newApp().send(url.replace("http", "https"), { signal: AbortSignal.timeout(20) })).rejects.toThrow(Thread.Alerted);
+    await expect(newApp().send(url, { limits: { idleTimeout: 20 } })).rejects.toMatchObject({
+      status: 504,
+    });
+    await expect(
+      newApp().send(url.replace("http", "https"), { signal: AbortSignal.timeout(20) }),
+    ).rejects.toThrow(Thread.Alerted);
   });
 });
 
 describe("proxy rules", () => {
   test("the first match wins, and DIRECT is last", () => {
-    const proxy = new Proxy(["*.A.test  one:1, https://[::1]/ ,DIRECT", "b?.test: two", "*.test three:3"]);
+    const proxy = new Proxy([
+      "*.A.test  one:1, https://[::1]/ ,DIRECT",
+      "b?.test: two",
+      "*.test three:3",
+    ]);
     const ways = (host) => proxy.serversFor(host).join();
-    expect(["x.a.TEST", "b1.test", "b12.test", "other"].map(ways)).toEqual(["http://one:1,https://[::1]:443,DIRECT", "http://two:80", "http://three:3", "DIRECT"]);
-    expect([ProxyServer.parse("h:5").endpoint, ProxyServer.parse("DIRECT").endpoint]).toEqual([{ host: "h", port: 5 }, undefined]);
-    for (const bad of ["*", "* a,", "* a:0", "* a:x", "* ftp://a", "* a/path"]) expect(() => proxy.add(bad), bad).toThrow();
+    expect(["x.a.TEST", "b1.test", "b12.test", "other"].map(ways)).toEqual([
+      "http://one:1,https://[::1]:443,DIRECT",
+      "http://two:80",
+      "http://three:3",
+      "DIRECT",
+    ]);
+    expect([ProxyServer.parse("h:5").endpoint, ProxyServer.parse("DIRECT").endpoint]).toEqual([
+      { host: "h", port: 5 },
+      undefined,
+    ]);
+    for (const bad of ["*", "* a,", "* a:0", "* a:x", "* ftp://a", "* a/path"])
+      expect(() => proxy.add(bad), bad).toThrow();
     expect(proxy.rules).toHaveLength(4);
   });
 
   test("patterns agree with regular expressions", () => {
-    const word = (...units) => fc.string({ unit: fc.constantFrom(...units), minLength: 1, maxLength: 7 });
+    const word = (...units) =>
+      fc.string({ unit: fc.constantFrom(...units), minLength: 1, maxLength: 7 });
     fc.assert(
       fc.property(word("a", "b", "*", "?"), word("a", "b"), (pattern, host) => {
-        const expected = new RegExp(`^${pattern.replaceAll("?", ".").replaceAll("*", ".*")}$`).test(host);
+        const expected = new RegExp(`^${pattern.replaceAll("?", ".").replaceAll("*", ".*")}$`).test(
+          host,
+        );
         expect(!new Proxy([`${pattern} p`]).serversFor(host)[0]!.direct).toBe(expected);
       }),
       { numRuns: 1000 },
@@ -146,12 +235,19 @@ describe("proxy rules", () => {
 
   test("servers are tried in turn, and every failure is named", async () => {
     const target = await origin((_, response) => response.end("direct"));
-    const working = await origin((request, response) => response.end(`${request.url} ${request.headers["proxy-authorization"]}`));
-    const dead = `127.0.0.1:${await closedPort()}`;
-    const by = (servers) => body(newApp().send(target.url, { proxy: new Proxy([`127.* ${servers}`]) }));
-    expect(await by(`${dead},u:p@127.0.0.1:${working.port},DIRECT`)).toBe(`${target.url} Basic dTpw`);
+    const working = await origin((request, response) =>
+      response.end(`${request.url} ${request.headers["proxy-authorization"]}`),
+    );
+    const dead = `https://127.0.0.1:${(await deadOrigin()).port}`;
+    const by = (servers) =>
+      body(newApp().send(target.url, { proxy: new Proxy([`127.* ${servers}`]) }));
+    expect(await by(`${dead},u:p@127.0.0.1:${working.port},DIRECT`)).toBe(
+      `${target.url} Basic dTpw`,
+    );
     expect(await by(`${dead},DIRECT`)).toBe("direct");
-    await expect(by(`${dead},${dead}`)).rejects.toThrow(/^cannot reach \S+ through \S+ connect ECONNREFUSED \S+; cannot reach/);
+    await expect(by(`${dead},${dead}`)).rejects.toThrow(
+      /^cannot reach \S+ through \S+ .+; cannot reach/,
+    );
   });
 
   test("a proxy that refuses CONNECT is passed over; one may itself speak TLS", async () => {
@@ -159,9 +255,15 @@ describe("proxy rules", () => {
     const target = await origin((request, response) => response.end(request.url), tls);
     const refusing = await cannedOrigin("HTTP/1.1 403 Forbidden\r\n\r\n");
     const app = newApp({ clientTLS: { ca: tls.cert } });
-    await expect(app.send(target.url, { proxy: new Proxy([`* ${refusing.url}`]) })).rejects.toThrow("CONNECT with 403");
-    expect(await body(app.send(target.url, { proxy: new Proxy([`* ${refusing.url},DIRECT`]) }))).toBe("/");
-    expect(await body(app.send(refusing.url, { proxy: new Proxy([`* ${target.url}`]) }))).toBe(refusing.url);
+    await expect(app.send(target.url, { proxy: new Proxy([`* ${refusing.url}`]) })).rejects.toThrow(
+      "CONNECT with 403",
+    );
+    expect(
+      await body(app.send(target.url, { proxy: new Proxy([`* ${refusing.url},DIRECT`]) })),
+    ).toBe("/");
+    expect(await body(app.send(refusing.url, { proxy: new Proxy([`* ${target.url}`]) }))).toBe(
+      refusing.url,
+    );
   });
 
   test("a request to our own service skips the proxy", async () => {

@@ -5,7 +5,21 @@ import { text } from "node:stream/consumers";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { HTTP, Proxy, proxyHandler, type ProxyOptions } from "../src/node.ts";
-import { bodyOf, cannedOrigin, deadOrigin, gate, last, listen, loopbackCertificate, newApp, origin, patiently, RawClient, serve, statuses } from "./support.ts";
+import {
+  bodyOf,
+  cannedOrigin,
+  deadOrigin,
+  gate,
+  last,
+  listen,
+  loopbackCertificate,
+  newApp,
+  origin,
+  patiently,
+  RawClient,
+  serve,
+  statuses,
+} from "./support.ts";
 
 async function startProxy(options?: ProxyOptions, appOptions?) {
   const app = newApp(appOptions);
@@ -17,7 +31,8 @@ async function startProxy(options?: ProxyOptions, appOptions?) {
     server,
     port,
     ask: (sent) => new RawClient(port, sent).closed,
-    request: (url, init = {}) => http.request({ host: "127.0.0.1", port, path: url, agent: false, ...init }),
+    request: (url, init = {}) =>
+      http.request({ host: "127.0.0.1", port, path: url, agent: false, ...init }),
   };
 }
 
@@ -27,27 +42,48 @@ test("a server is no proxy unless one is registered", async () => {
   const target = await origin((_, response) => response.end());
   const { ask } = await serve((_, exchange) => exchange.send("local"));
   expect(bodyOf(await ask(last(target.url)))).toBe("local");
-  expect(statuses(await ask(`CONNECT 127.0.0.1:${target.port} HTTP/1.1\r\nHost: h\r\n\r\n${last()}`))).toEqual([501]);
+  expect(
+    statuses(await ask(`CONNECT 127.0.0.1:${target.port} HTTP/1.1\r\nHost: h\r\n\r\n${last()}`)),
+  ).toEqual([501]);
   expect(target.sockets).toHaveLength(0);
 });
 
 test("fields pass as sent, but for those of one hop; Via is added both ways", async () => {
   let sent = "";
-  const reply = "HTTP/1.0 299 Fine\r\nset-cookie: a\r\nConnection: X-Hop\r\nX-Hop: 1\r\nKeep-Alive: 1\r\nSET-COOKIE: b\r\nDate: then\r\n\r\nbody";
-  const target = await listen(net.createServer((socket) => socket.once("data", (data) => ((sent = String(data)), socket.end(reply)))));
+  const reply =
+    "HTTP/1.0 299 Fine\r\nset-cookie: a\r\nConnection: X-Hop\r\nX-Hop: 1\r\nKeep-Alive: 1\r\nSET-COOKIE: b\r\nDate: then\r\n\r\nbody";
+  const target = await listen(
+    net.createServer((socket) =>
+      socket.once("data", (data) => ((sent = String(data)), socket.end(reply))),
+    ),
+  );
   const { app, ask } = await startProxy();
   app.program.setDefaultViaFieldValue(HTTP.Version1_1, 0, "edge");
-  const hops = "Connection: x-hop\r\nX-Hop: 1\r\nProxy-Authorization: p\r\nProxy-Connection: a\r\nTE: gzip\r\nUpgrade: h2c\r\n";
-  const received = await ask(last(`${target.url}a%2Fb/../%7E;p?q=%zz`, "GET", `x-b: 1\r\n${hops}Via: 1.0 first\r\nX-A: \xe9\r\n`));
-  expect(sent).toBe(`GET /a%2Fb/../%7E;p?q=%zz HTTP/1.1\r\nHost: 127.0.0.1:${target.port}\r\nx-b: 1\r\nVia: 1.0 first\r\nX-A: \ufffd\r\nVia: 1.1 edge (m3ts)\r\n\r\n`);
-  expect(received).toBe("HTTP/1.1 299 Fine\r\nset-cookie: a\r\nSET-COOKIE: b\r\nDate: then\r\nVia: 1.0 edge (m3ts)\r\nTransfer-Encoding: chunked\r\nConnection: close\r\n\r\n4\r\nbody\r\n0\r\n\r\n");
+  const hops =
+    "Connection: x-hop\r\nX-Hop: 1\r\nProxy-Authorization: p\r\nProxy-Connection: a\r\nTE: gzip\r\nUpgrade: h2c\r\n";
+  const received = await ask(
+    last(
+      `${target.url}a%2Fb/../%7E;p?q=%zz`,
+      "GET",
+      `x-b: 1\r\n${hops}Via: 1.0 first\r\nX-A: \xe9\r\n`,
+    ),
+  );
+  expect(sent).toBe(
+    `GET /a%2Fb/../%7E;p?q=%zz HTTP/1.1\r\nHost: 127.0.0.1:${target.port}\r\nx-b: 1\r\nVia: 1.0 first\r\nX-A: \ufffd\r\nVia: 1.1 edge (m3ts)\r\n\r\n`,
+  );
+  expect(received).toBe(
+    "HTTP/1.1 299 Fine\r\nset-cookie: a\r\nSET-COOKIE: b\r\nDate: then\r\nVia: 1.0 edge (m3ts)\r\nTransfer-Encoding: chunked\r\nConnection: close\r\n\r\n4\r\nbody\r\n0\r\n\r\n",
+  );
 });
 
 test("bodies stream both ways at once, with Expect and trailers", async () => {
   const target = await origin((request, response) => {
     request.on("end", () => response.addTrailers({ Back: request.trailers.sum! })).pipe(response);
   });
-  const request = (await startProxy()).request(target.url, { method: "POST", headers: { Expect: "100-continue" } });
+  const request = (await startProxy()).request(target.url, {
+    method: "POST",
+    headers: { Expect: "100-continue" },
+  });
   await once(request, "continue");
   request.write("ping");
   const reply = await replyTo(request);
@@ -63,18 +99,28 @@ test("a body that another handler has read is still forwarded", async () => {
   const app = newApp();
   const forward = proxyHandler(app);
   app.registerRequestHandler(async (request, exchange) => {
-    await exchange.text();
-    request.postData = request.postData!.toUpperCase() + "!";
+    if ((await exchange.text()) === "psst") request.postData = "PSST!";
     await forward.request(request, exchange);
   });
   const { port } = await app.serve();
-  expect(await text(await replyTo(http.request({ host: "127.0.0.1", port, path: target.url, method: "POST", agent: false }).end("psst")))).toBe("PSST!");
+  const post = (body) =>
+    new RawClient(port, last(target.url, "POST", "Content-Length: 4\r\n") + body).closed;
+  expect(await post("psst")).toContain("\r\nPSST!\r\n");
+  expect(await post("caf\xe9")).toContain("\r\ncaf\xe9\r\n");
 });
 
 test("HEAD and 304 keep their length, and the origin's connection is reused", async () => {
-  const target = await origin((request, response) => response.writeHead(request.url === "/" ? 200 : 304, { "Content-Length": 5 }).end());
-  const received = await (await startProxy()).ask(`HEAD ${target.url} HTTP/1.1\r\nHost: h\r\n\r\n${last(`${target.url}same`)}`);
-  expect([statuses(received), received.match(/Content-Length: 5/g)?.length, target.sockets.length]).toEqual([[200, 304], 2, 1]);
+  const target = await origin((request, response) =>
+    response.writeHead(request.url === "/" ? 200 : 304, { "Content-Length": 5 }).end(),
+  );
+  const received = await (
+    await startProxy()
+  ).ask(`HEAD ${target.url} HTTP/1.1\r\nHost: h\r\n\r\n${last(`${target.url}same`)}`);
+  expect([
+    statuses(received),
+    received.match(/Content-Length: 5/g)?.length,
+    target.sockets.length,
+  ]).toEqual([[200, 304], 2, 1]);
 });
 
 test("a slow reader holds the origin back, and a hang-up reaches it", async () => {
@@ -84,7 +130,11 @@ test("a slow reader holds the origin back, and a hang-up reaches it", async () =
   client.socket.pause();
   const reply = await response.opened;
   let megabytes = 0;
-  const stalled = () => once(reply, "drain", { signal: AbortSignal.timeout(300) }).then(() => false, () => true);
+  const stalled = () =>
+    once(reply, "drain", { signal: AbortSignal.timeout(300) }).then(
+      () => false,
+      () => true,
+    );
   while (megabytes < 200 && (reply.write(Buffer.alloc(2 ** 20)) || !(await stalled()))) megabytes++;
   expect(megabytes).toBeLessThan(100);
   client.socket.destroy();
@@ -94,23 +144,34 @@ test("a slow reader holds the origin back, and a hang-up reaches it", async () =
 test("an origin's failure is a 502 or 504, or cuts the reply off", async () => {
   const { ask, request } = await startProxy({}, { limits: { idleTimeout: 30_000 } });
   expect(statuses(await ask(last((await deadOrigin()).url)))).toEqual([502]);
-  expect(statuses(await ask(last((await cannedOrigin("HTTP/1.1 200 OK\r\nContent-Length: x\r\n\r\n")).url)))).toEqual([502]);
+  expect(
+    statuses(
+      await ask(last((await cannedOrigin("HTTP/1.1 200 OK\r\nContent-Length: x\r\n\r\n")).url)),
+    ),
+  ).toEqual([502]);
   const cut = await cannedOrigin("HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n1\r\na\r\n");
   await expect(replyTo(request(cut.url).end()).then(text)).rejects.toThrow();
   const impatient = await startProxy({}, { limits: { idleTimeout: 50 } });
-  expect(statuses(await impatient.ask(last((await listen(net.createServer())).url)))).toEqual([504]);
+  expect(statuses(await impatient.ask(last((await listen(net.createServer())).url)))).toEqual([
+    504,
+  ]);
 });
 
 test("a bad request body is the client's 400", async () => {
   const target = await origin((request) => request.resume());
-  const received = await (await startProxy()).ask(`${last(target.url, "POST", "Transfer-Encoding: chunked\r\n")}zz\r\n`);
+  const received = await (
+    await startProxy()
+  ).ask(`${last(target.url, "POST", "Transfer-Encoding: chunked\r\n")}zz\r\n`);
   expect(statuses(received)).toEqual([400]);
 });
 
 test("a loop of two proxies gets 508", async () => {
   const target = await origin((_, response) => response.end());
   const [toB, toA] = [new Proxy(), new Proxy()];
-  const [a, b] = [await startProxy({ proxy: toB, connectPorts: "any" }), await startProxy({ proxy: toA, connectPorts: "any" })];
+  const [a, b] = [
+    await startProxy({ proxy: toB, connectPorts: "any" }),
+    await startProxy({ proxy: toA, connectPorts: "any" }),
+  ];
   toB.add(`* ${b.server.url}`);
   expect(statuses(await a.ask(last(target.url)))).toEqual([200]);
   toA.add(`* ${a.server.url}`);
@@ -120,18 +181,26 @@ test("a loop of two proxies gets 508", async () => {
 });
 
 test("Max-Forwards counts down, and at 0 the proxy answers", async () => {
-  const target = await origin((request, response) => response.end(`${request.url} ${String(request.headers["max-forwards"])}`));
+  const target = await origin((request, response) =>
+    response.end(`${request.url} ${String(request.headers["max-forwards"])}`),
+  );
   const { ask } = await startProxy();
-  expect(bodyOf(await ask(last(target.url.slice(0, -1), "OPTIONS", "Max-Forwards: 2\r\n")))).toBe("* 1");
+  expect(bodyOf(await ask(last(target.url.slice(0, -1), "OPTIONS", "Max-Forwards: 2\r\n")))).toBe(
+    "* 1",
+  );
   const trace = await ask(last(target.url, "TRACE", "Max-Forwards: 0\r\nCookie: secret\r\n"));
   expect(bodyOf(trace)).toBe(last(target.url, "TRACE", "Max-Forwards: 0\r\n"));
 });
 
 test("CONNECT carries early bytes and a half-close, only to allowed ports", async () => {
-  const target = await listen(net.createServer({ allowHalfOpen: true }, (socket) => {
-    let heard = "";
-    socket.on("data", (data) => (heard += String(data))).on("end", () => socket.end(`heard ${heard}`));
-  }));
+  const target = await listen(
+    net.createServer({ allowHalfOpen: true }, (socket) => {
+      let heard = "";
+      socket
+        .on("data", (data) => (heard += String(data)))
+        .on("end", () => socket.end(`heard ${heard}`));
+    }),
+  );
   const connect = `CONNECT 127.0.0.1:${target.port} HTTP/1.1\r\nHost: h\r\n\r\n`;
   expect(statuses(await (await startProxy()).ask(connect))).toEqual([403]);
   const { port, server } = await startProxy({ connectPorts: [target.port] });
@@ -147,18 +216,32 @@ test("https passes through two proxies, of which the first wants a password", as
   const target = await origin((_, response) => response.end("private"), tls);
   const inner = await startProxy({ connectPorts: "any" });
   const programInfo = { type: "Proxy", name: "gate", authType: "Proxy", authAccount: "u:p" };
-  const outer = await startProxy({ connectPorts: "any", proxy: new Proxy([`* ${inner.server.url}`]) }, { programInfo });
-  const send = (account) => newApp({ clientTLS: { ca: tls.cert } }).send(target.url, { proxy: new Proxy([`* ${account}127.0.0.1:${outer.port}`]) });
+  const outer = await startProxy(
+    { connectPorts: "any", proxy: new Proxy([`* ${inner.server.url}`]) },
+    { programInfo },
+  );
+  const send = (account) =>
+    newApp({ clientTLS: { ca: tls.cert } }).send(target.url, {
+      proxy: new Proxy([`* ${account}127.0.0.1:${outer.port}`]),
+    });
   await expect(send("")).rejects.toThrow("407");
   expect(await (await send("u:p@")).rd.getText()).toBe("private");
   expect(inner.server.connections).toBe(1);
   const plain = await origin((_, response) => response.end());
-  expect((await outer.ask(last(plain.url, "GET", "Proxy-Authorization: Basic dTpw\r\n"))).match(/Via: 1.1 m3ts-/g)).toHaveLength(2);
+  expect(
+    (await outer.ask(last(plain.url, "GET", "Proxy-Authorization: Basic dTpw\r\n"))).match(
+      /Via: 1.1 m3ts-/g,
+    ),
+  ).toHaveLength(2);
 });
 
 test("filters chain, see plain text, and may change the header", async () => {
   const target = await origin((request, response) => {
-    const fields = { "Content-Encoding": "gzip", "Content-Type": request.url!.slice(1), ETag: '"1"' };
+    const fields = {
+      "Content-Encoding": "gzip",
+      "Content-Type": request.url!.slice(1),
+      ETag: '"1"',
+    };
     response.writeHead(200, fields).end(gzipSync(request.headers["accept-encoding"]!));
   });
   const accept = (reply) => reply.get("Content-Type").startsWith("text/");
@@ -176,9 +259,20 @@ test("filters chain, see plain text, and may change the header", async () => {
       { accept, reply: async (_, rd, wr) => wr.putText(`<${await rd.getText()}>`) },
     ],
   });
-  const get = (type) => replyTo(request(target.url + type, { headers: { "Accept-Encoding": "zstd, gzip;q=0.5" } }).end());
+  const get = (type) =>
+    replyTo(
+      request(target.url + type, { headers: { "Accept-Encoding": "zstd, gzip;q=0.5" } }).end(),
+    );
   const filtered = await get("text/plain");
-  expect([await text(filtered), filtered.headers["x-length"], filtered.headers.etag, filtered.headers["content-encoding"]]).toEqual(["<GZIP;Q=0.5>", "10", undefined, undefined]);
-  expect((await get("image/png")).headers).toMatchObject({ etag: '"1"', "content-encoding": "gzip" });
+  expect([
+    await text(filtered),
+    filtered.headers["x-length"],
+    filtered.headers.etag,
+    filtered.headers["content-encoding"],
+  ]).toEqual(["<GZIP;Q=0.5>", "10", undefined, undefined]);
+  expect((await get("image/png")).headers).toMatchObject({
+    etag: '"1"',
+    "content-encoding": "gzip",
+  });
   expect((await get("text/fail")).statusCode).toBe(500);
 });

@@ -20,10 +20,14 @@ async function send({ request, body, forceCache, follow, signal }: Errand): Prom
     redirect: follow ? "follow" : "manual",
     signal,
   }).catch((cause: unknown) => {
-    throw new WebError(`cannot reach ${request.url.authority}, or it does not allow this page to`, { cause });
+    throw new WebError(`cannot reach ${request.url.authority}, or it does not allow this page to`, {
+      cause,
+    });
   });
   if (response.type === "opaqueredirect") {
-    throw new WebError(`${request.url.url} redirects, and a browser does not say where; set maxRedirects`);
+    throw new WebError(
+      `${request.url.url} redirects, and a browser does not say where; set maxRedirects`,
+    );
   }
 
   const reason = response.statusText || undefined;

@@ -7,8 +7,13 @@ import { attempt } from "../WebError.ts";
 export function proxyChooser(options: WebOptions): (url: HTTP.URL) => Proxy | undefined {
   const { env = process.env } = options;
   // Under CGI, HTTP_PROXY holds whatever the client put in a field called Proxy.
-  const usable = (name: string): boolean => Boolean(env[name]) && !(name === "HTTP_PROXY" && env.REQUEST_METHOD);
-  const setting = <T>(option: "proxyURL" | "noProxyList", variable: string, parse: (text: string) => T): T => {
+  const usable = (name: string): boolean =>
+    Boolean(env[name]) && !(name === "HTTP_PROXY" && env.REQUEST_METHOD);
+  const setting = <T>(
+    option: "proxyURL" | "noProxyList",
+    variable: string,
+    parse: (text: string) => T,
+  ): T => {
     const name = [variable, variable.toUpperCase()].find(usable);
     const text = options[option] ?? (name && env[name]) ?? "";
     return attempt(() => parse(text.trim()), `${options[option] === undefined ? name : option}: `);
@@ -16,7 +21,9 @@ export function proxyChooser(options: WebOptions): (url: HTTP.URL) => Proxy | un
 
   const http = setting("proxyURL", "http_proxy", parseProxy);
   const https = setting("proxyURL", "https_proxy", parseProxy);
-  const exemptions = setting("noProxyList", "no_proxy", (list) => (list.match(/[^\s,]+/g) ?? []).map(parseExemption));
+  const exemptions = setting("noProxyList", "no_proxy", (list) =>
+    (list.match(/[^\s,]+/g) ?? []).map(parseExemption),
+  );
   return (url) => {
     const proxy = url.scheme === "https" ? https : http;
     return proxy && !exemptions.some((exempts) => exempts(url)) ? proxy : undefined;
@@ -24,14 +31,18 @@ export function proxyChooser(options: WebOptions): (url: HTTP.URL) => Proxy | un
 }
 
 function parseProxy(text: string): Proxy | undefined {
-  return text === "" ? undefined : new Proxy([{ hostPattern: "*", proxy: [ProxyServer.parse(text)] }]);
+  return text === ""
+    ? undefined
+    : new Proxy([{ hostPattern: "*", proxy: [ProxyServer.parse(text)] }]);
 }
 
 /** One entry of a no-proxy list: `*`, or a domain, an address or a CIDR block with an optional port. */
 export function parseExemption(entry: string): (url: HTTP.URL) => boolean {
-  const [, place = entry, port] = /^\[(.*)\](?::(\d+))?$/.exec(entry) ?? /^([^:]*):(\d+)$/.exec(entry) ?? [];
+  const [, place = entry, port] =
+    /^\[(.*)\](?::(\d+))?$/.exec(entry) ?? /^([^:]*):(\d+)$/.exec(entry) ?? [];
   const covers = hostMatcher(place.toLowerCase());
-  return (url) => (port === undefined || Number(port) === url.port) && covers(url.host.replace(/\.$/, ""));
+  return (url) =>
+    (port === undefined || Number(port) === url.port) && covers(url.host.replace(/\.$/, ""));
 }
 
 function hostMatcher(place: string): (host: string) => boolean {

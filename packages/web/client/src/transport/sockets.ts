@@ -10,7 +10,11 @@ export function newTransport(options: WebOptions): Transport {
   return {
     send({ request, body, forceCache, signal }) {
       // Part of a compressed body cannot be decompressed.
-      if (!request.lookupField("Accept-Encoding") && !request.lookupField("Range") && request.method !== "HEAD") {
+      if (
+        !request.lookupField("Accept-Encoding") &&
+        !request.lookupField("Range") &&
+        request.method !== "HEAD"
+      ) {
         request.append("Accept-Encoding", "gzip, deflate, br");
       }
       if (forceCache) for (const name of ["Cache-Control", "Pragma"]) request.set(name, "no-cache");

@@ -66,7 +66,7 @@ const BYTE_EXACT = [
 
 /**
  * A handler that makes the servers of `app` a forwarding proxy. It accepts CONNECT, and requests
- * for the whole URL of another server. Bodies stream through at the pace of the slower side.
+ * that give a whole URL. Bodies stream through at the pace of the slower side.
  */
 export function proxyHandler<Data>(
   app: HTTPApp<Data>,
@@ -75,8 +75,7 @@ export function proxyHandler<Data>(
   const pseudonym = `m3ts-${randomBytes(4).toString("hex")}`;
   return {
     priority: options.priority ?? "Low",
-    accept: ({ proxyRequest, method, url }) =>
-      proxyRequest && (method === "CONNECT" || !app.local(url)),
+    accept: ({ proxyRequest }) => proxyRequest,
     request(request, exchange) {
       const name = app.program.defaultStyle().viaFieldValue?.replace(/^\S+ /, "") ?? pseudonym;
       return new Forwarding(app, options, name, request, exchange).run();
@@ -140,11 +139,12 @@ class Forwarding<Data> {
       yield* exchange.rd;
       request.trailers.copyFields(onward.trailers);
     }
-    // A handler that has read the body as text, and perhaps changed it, has left it in `postData`.
-    if (request.postData !== undefined) onward.delete("Content-Length");
+    // An earlier handler may have read the body, or put another in `postData`.
+    const held = await exchange.heldBody();
+    if (held !== undefined) onward.delete("Content-Length");
     const answer = await this.#app.send(onward, {
       ...sending,
-      body: request.postData ?? (framingOf(request) === 0 ? undefined : body()),
+      body: held ?? (framingOf(request) === 0 ? undefined : body()),
       onInterim: (reply) => exchange.inform(this.#passOn(reply)),
     });
 

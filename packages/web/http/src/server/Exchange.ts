@@ -42,6 +42,7 @@ export class Exchange<Data = unknown, State = unknown> {
   readonly #site: Site<Data>;
   #rd: AsyncRd | undefined;
   #bytes: Promise<Uint8Array> | undefined;
+  #text: string | undefined;
   #log: Log | undefined;
   #signal: AbortSignal | undefined;
   /** The writer that the handler was given, and the work that it may not have waited for. */
@@ -120,7 +121,7 @@ export class Exchange<Data = unknown, State = unknown> {
   /** The whole body, decoded by its charset. It also becomes the request's `postData`. */
   async text(): Promise<string> {
     const text = decodeBody(await this.bytes(), this.#request.get("Content-Type"));
-    return (this.#request.postData = text);
+    return (this.#request.postData = this.#text = text);
   }
 
   /** The form that was submitted: the query of a GET or HEAD, else the URL-encoded body. */
@@ -183,6 +184,12 @@ export class Exchange<Data = unknown, State = unknown> {
       this.#sending = handled(this.#relay(rd));
     }
     return this.#raw;
+  }
+
+  /** The body, if it is in memory: as it was sent, unless `postData` has been changed. @internal */
+  async heldBody(): Promise<string | Uint8Array | undefined> {
+    const { postData } = this.#request;
+    return postData === this.#text ? this.#bytes : (postData ?? "");
   }
 
   /** Completes what the handler left open, if anything. @internal */
