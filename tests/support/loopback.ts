@@ -29,10 +29,14 @@ export async function listen(server: net.Server, scheme = "http"): Promise<Peer>
 }
 
 /** Starts a `node:http` server, or with `tls` a `node:https` one. */
-export function origin(handler: http.RequestListener, tls?: https.ServerOptions): Promise<Peer> {
+export function origin(
+  handler: (request: http.IncomingMessage, response: http.ServerResponse) => unknown,
+  tls?: https.ServerOptions,
+): Promise<Peer> {
+  const listener: http.RequestListener = (request, response) => void handler(request, response);
   return tls
-    ? listen(https.createServer(tls, handler), "https")
-    : listen(http.createServer(handler));
+    ? listen(https.createServer(tls, listener), "https")
+    : listen(http.createServer(listener));
 }
 
 /** Starts a server that answers whatever comes first with the bytes of `reply`, and closes. */

@@ -161,16 +161,13 @@ export class URL {
       const port = this.authority.slice(bracket(this.host).length);
       text += `//${user}${bracket(this.host)}${port || (this.host && ":")}`;
     }
-    // Piece by piece, since an escaped "/" or ";" is not the separator that it looks like.
-    text += this.pathname.replace(/;.*|[^/;]+/gs, (piece) =>
-      piece.replace(/[^/;=]+|=/g, (run) =>
-        run === "=" && piece.startsWith(";")
-          ? run
-          : percentEncode(percentDecode(run), UNSAFE_IN_SEGMENT),
-      ),
-    );
-    const fragment = this.fragment && `#${percentEncode(this.fragment, UNSAFE_IN_PARAMS)}`;
-    return text + percentEncode(query, UNSAFE_ON_THE_WIRE) + fragment;
+    const [path, params] = this.#split();
+    const respell = (part: string, piece: RegExp): string => part.replace(piece, canonicalEscapes);
+    // Piece by piece, since an escaped separator is not the separator that it looks like.
+    text += (this.absPath ? "/" : "") + respell(path, /[^/]+/g);
+    if (this.pathname.includes(";")) text += `;${respell(params, /[^/;=]+/g)}`;
+    const fragment = respell(this.#written.fragment ?? "", /[^/;=]+/g);
+    return text + percentEncode(query, UNSAFE_ON_THE_WIRE) + (fragment && `#${fragment}`);
   }
 
   /** The same as `toText()`. */
@@ -225,6 +222,16 @@ export function parseHostAndPort(text: string): { host: string; port: number | u
   } catch {
     throw malformed(`${quote(text)} is not a valid host`);
   }
+}
+
+/** The one spelling of the bytes that `text` stands for: all but the safe ones escaped, in lower case. */
+function canonicalEscapes(text: string): string {
+  return text.replace(/%([\da-f]{2})|[^%]+|%/gi, (run, hex?: string) => {
+    const char = hex === undefined ? run : String.fromCharCode(parseInt(hex, 16));
+    return hex !== undefined && char > "~"
+      ? run.toLowerCase()
+      : percentEncode(char, UNSAFE_IN_SEGMENT);
+  });
 }
 
 /** `host` as it stands before a port. */

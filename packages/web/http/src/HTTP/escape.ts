@@ -1,5 +1,5 @@
 import { malformed, quote } from "../App/Error.ts";
-import { guessText, toBytes } from "./bytes.ts";
+import { fromLatin1, guessText, toBytes } from "./bytes.ts";
 
 /** Writes each run that `unsafe` matches as the `%xx` escapes of its UTF-8 bytes. */
 export function percentEncode(text: string, unsafe: RegExp): string {
@@ -8,12 +8,21 @@ export function percentEncode(text: string, unsafe: RegExp): string {
   );
 }
 
+/** The escapes of one character: a UTF-8 sequence, or else a single byte. */
+const ESCAPED_CHAR =
+  /%[cd][\da-f]%[89ab][\da-f]|%e[\da-f](?:%[89ab][\da-f]){2}|%f[0-4](?:%[89ab][\da-f]){3}|%[\da-f]{2}/gi;
+
 /** Replaces the escapes of `text` by what they stand for, and leaves a stray `%` alone. */
 export function percentDecode(text: string): string {
   if (!text.includes("%")) return text;
-  return text.replace(/(?:%[\da-f]{2})+/gi, (run) =>
-    guessText(Uint8Array.from(run.slice(1).split("%"), (hex) => parseInt(hex, 16))),
-  );
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text.replace(ESCAPED_CHAR, (run) => {
+      const bytes = Uint8Array.from(run.slice(1).split("%"), (hex) => parseInt(hex, 16));
+      return bytes.length === 1 ? fromLatin1(bytes) : guessText(bytes);
+    });
+  }
 }
 
 /** The index of the first `%` in `text` that starts no escape, or -1. */
