@@ -143,6 +143,18 @@ importers:
         specifier: workspace:^
         version: link:../../libm3/geometry
 
+  packages/web/client:
+    dependencies:
+      '@m3ts/http':
+        specifier: workspace:^
+        version: link:../http
+      '@m3ts/m3core':
+        specifier: workspace:^
+        version: link:../../rtl/m3core
+      '@m3ts/rw':
+        specifier: workspace:^
+        version: link:../../libm3/rw
+
   packages/web/http:
     dependencies:
       '@m3ts/m3core':

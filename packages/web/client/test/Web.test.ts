@@ -237,7 +237,7 @@ describe("bodies", () => {
 
 describe("stopping", () => {
   const stalling = () =>
-    origin((request, response) => void (request.url === "/body" && response.write("part")));
+    origin((request, response) => request.url === "/body" && response.write("part"));
 
   test("an abort throws Alerted and closes the connection, before or during the body", async () => {
     const { url, sockets } = await stalling();
