@@ -10,4 +10,5 @@ export { LineCounter } from "./LineCounter.ts";
 export { Rd } from "./Rd.ts";
 export { TextRd } from "./TextRd.ts";
 export { TextWr } from "./TextWr.ts";
+export { toRd } from "./toRd.ts";
 export { Wr } from "./Wr.ts";

@@ -51,7 +51,7 @@ export function fixedUnits(
   { style, prec, literal, rounding }: Format,
   kind: Kind,
 ): number {
-  if (style !== "Fix" || literal || prec >= powersOfTen.length) return -1;
+  if (typeof x !== "number" || style !== "Fix" || literal || prec >= powersOfTen.length) return -1;
   if (rounding !== "NearestElseEven" && rounding !== "NearestElseAwayFromZero") return -1;
   const magnitude = Math.abs(kind.precision === "Single" ? Math.fround(x) : x);
   const scale = powersOfTen[prec]!;

@@ -1,15 +1,18 @@
-import { constants, openSync } from "node:fs";
+import { openSync } from "node:fs";
 import { BytesWr, type BytesWrOptions } from "../BytesWr.ts";
 import { descriptor } from "./descriptor.ts";
 
 /** How a `FileWr` writes. */
-export type FileWrOptions = Omit<BytesWrOptions, "sink">;
+export interface FileWrOptions extends Omit<BytesWrOptions, "sink"> {
+  /** Whether to write from where the descriptor stands, and never seek, even in a regular file. */
+  readonly inOrder?: boolean | undefined;
+}
 
 /** A writer on a file. It is seekable if that is a regular file. */
 export class FileWr extends BytesWr {
   /** Writes the open descriptor `fd`, a regular file from its start. `close` closes it. */
   constructor(fd: number, options?: FileWrOptions) {
-    super({ ...options, sink: descriptor(fd, false) });
+    super({ ...options, sink: descriptor(fd, options?.inOrder ?? false) });
   }
 
   /** Creates or empties the file at `path`. Throws Node's own error if it cannot. */
@@ -17,10 +20,11 @@ export class FileWr extends BytesWr {
     return new FileWr(openSync(path, "w"), options);
   }
 
-  /** Like `open`, but keeps the contents and starts at their end. */
+  /**
+   * Like `open`, but keeps the contents, and adds to whatever their end is at each flush. Other
+   * processes can then append too, but the writer cannot seek, and counts its positions from 0.
+   */
   static openAppend(path: string | URL, options?: FileWrOptions): FileWr {
-    const wr = new FileWr(openSync(path, constants.O_WRONLY | constants.O_CREAT), options);
-    if (wr.seekable) wr.seek(Infinity);
-    return wr;
+    return new FileWr(openSync(path, "a"), { ...options, inOrder: true });
   }
 }

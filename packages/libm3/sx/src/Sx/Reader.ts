@@ -1,4 +1,4 @@
-import { decodeText, EndOfFile, LineCounter, type Rd, TextRd } from "@m3ts/rw";
+import { EndOfFile, LineCounter, type Rd, toRd } from "@m3ts/rw";
 import { ReadError } from "./errors.ts";
 import type { Position, Positions } from "./Positions.ts";
 import type { ReadMacro, Syntax } from "./Syntax.ts";
@@ -32,9 +32,7 @@ export class Reader {
 
   /** Reads a string, the bytes of a saved file, or `Rd`, whose present position is line 1. */
   constructor(source: string | Uint8Array | Rd, { syntax, positions }: ReadOptions = {}) {
-    if (source instanceof Uint8Array) source = decodeText(source);
-    this.#rd = typeof source === "string" ? new TextRd(source) : source;
-    if (this.#rd.index === 0 && this.#rd.peekChar() === "\ufeff") this.#rd.getChar();
+    this.#rd = toRd(source);
     this.#syntax = syntax;
     this.#positions = positions;
   }
@@ -153,26 +151,25 @@ export class Reader {
     this.getChar();
     this.#depth++;
     try {
-      const values = macro
-        ? this.#expand(macro, first, start)
-        : [this.#readList(")", start).values];
-      for (const value of values) {
-        items.values.push(value);
-        items.starts.push(start);
-      }
+      if (macro !== undefined) return this.#expand(items, macro, first, start);
+      items.values.push(this.#readList(")", start).values);
+      items.starts.push(start);
     } finally {
       this.#depth--;
     }
   }
 
-  #expand(macro: ReadMacro, char: string, start: Position): List {
+  #expand(items: Items, macro: ReadMacro, char: string, start: Position): void {
     const outer = this.#macro;
     const read: Items = { values: [], starts: [] };
     this.#macro = { start, read };
     try {
       const values = macro(this, start);
-      for (const value of values) this.#locate(value, start, read);
-      return values;
+      const place = placer(read, start, this.#positions);
+      for (const value of values) {
+        items.values.push(value);
+        items.starts.push(place(value));
+      }
     } catch (error) {
       if (!(error instanceof EndOfFile)) throw error;
       throw new ReadError(`the input ends inside what this ${char} begins`, start);
@@ -181,22 +178,8 @@ export class Reader {
     }
   }
 
-  /** Places the lists that a macro built: what it `read` keeps its place, and the rest is at `start`. */
-  #locate(built: T, start: Position, read: Items): void {
-    const positions = this.#positions;
-    if (positions === undefined) return;
-    let next = 0;
-    const place = (value: T): Position => {
-      if (value === read.values[next]) return read.starts[next++]!;
-      if (!isList(value)) return start;
-      if (!positions.of(value)) positions.set(value, start, value.map(place));
-      return positions.of(value)!;
-    };
-    place(built);
-  }
-
   #noteForMacro({ values, starts }: Items): void {
-    if (this.#macro === undefined || this.#positions === undefined) return;
+    if (this.#macro === undefined) return;
     for (const value of values) this.#macro.read.values.push(value);
     for (const start of starts) this.#macro.read.starts.push(start);
   }
@@ -210,4 +193,22 @@ export class Reader {
       else if (char === undefined || !(inComment || isBlank(char))) return char;
     }
   }
+}
+
+/**
+ * A function that places, in order, what a macro returned. What the macro `read` keeps its own
+ * place; what it made up is put at `start`.
+ */
+function placer(
+  read: Items,
+  start: Position,
+  positions: Positions | undefined,
+): (value: T) => Position {
+  let next = 0;
+  return function place(value) {
+    if (value === read.values[next]) return read.starts[next++]!;
+    if (positions === undefined || !isList(value)) return start;
+    if (positions.of(value) === undefined) positions.set(value, start, value.map(place));
+    return positions.of(value)!;
+  };
 }

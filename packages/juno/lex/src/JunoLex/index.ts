@@ -1,0 +1,2 @@
+export { type ErrorKind, errorText, LexError as Error } from "./errors.ts";
+export { Stream } from "./Stream.ts";

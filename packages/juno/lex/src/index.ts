@@ -1,0 +1,2 @@
+export * as JunoLex from "./JunoLex/index.ts";
+export * as JunoToken from "./JunoToken.ts";

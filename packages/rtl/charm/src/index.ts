@@ -1,0 +1,1 @@
+export * as CharmRtl from "./CharmRtl/index.ts";
