@@ -75,6 +75,24 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.0))
 
+  packages/events:
+    dependencies:
+      '@m3ts/fmtlex':
+        specifier: workspace:^
+        version: link:../libm3/fmtlex
+      '@m3ts/m3core':
+        specifier: workspace:^
+        version: link:../rtl/m3core
+
+  packages/juno/lex:
+    dependencies:
+      '@m3ts/fmtlex':
+        specifier: workspace:^
+        version: link:../../libm3/fmtlex
+      '@m3ts/rw':
+        specifier: workspace:^
+        version: link:../../libm3/rw
+
   packages/libm3/fmtlex:
     dependencies:
       '@m3ts/m3core':
@@ -110,6 +128,8 @@ importers:
       '@m3ts/rw':
         specifier: workspace:^
         version: link:../libm3/rw
+
+  packages/rtl/charm: {}
 
   packages/rtl/m3core: {}
 

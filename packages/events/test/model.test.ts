@@ -48,9 +48,9 @@ class Model {
 
 const schedules = fc.array(
   fc.record({
-    kind: fc.constantFrom(
-      ...["acquire", "action", "release", "abort"].flatMap((kind) => [kind, kind]),
-      ...["try", "wait", "set", "read", "unread", "unread"],
+    kind: fc.oneof(
+      { arbitrary: fc.constantFrom("acquire", "action", "release", "abort", "unread"), weight: 5 },
+      { arbitrary: fc.constantFrom("try", "wait", "set", "read"), weight: 2 },
     ),
     ahead: fc.integer({ min: -1, max: 3 }),
     pick: fc.nat(5),

@@ -3,9 +3,9 @@
 
 import { Float, Integer, Word } from "@m3ts/m3core";
 import { checkBase } from "./base.ts";
+import { fractionUnits, magnitudeOf, powersOfTen } from "./float/fixed.ts";
 import { type FloatOptions, type Kind, kinds, toFormat } from "./float/format.ts";
 import { spellNumber } from "./float/layout.ts";
-import { fixedUnits } from "./float/round.ts";
 
 export type { FloatOptions, Style } from "./float/format.ts";
 
@@ -55,11 +55,14 @@ export function extended(x: number, options?: FloatOptions): string {
 
 function float(x: number, options: FloatOptions | undefined, kind: Kind): string {
   const format = toFormat(options, kind);
-  const units = fixedUnits(x, format, kind);
+  const magnitude = magnitudeOf(x, kind);
+  const units = fractionUnits(magnitude, format, kind);
   if (units < 0) return spellNumber(x, format, kind);
+
   const { prec } = format;
-  const digits = String(units).padStart(prec + 1, "0");
-  const text = prec === 0 ? digits : `${digits.slice(0, -prec)}.${digits.slice(-prec)}`;
+  const carry = units === powersOfTen[prec];
+  const whole = String(Math.floor(magnitude) + Number(carry));
+  const text = prec === 0 ? whole : `${whole}.${String(carry ? 0 : units).padStart(prec, "0")}`;
   return Float.sign(x) === 1 ? `-${text}` : text;
 }
 

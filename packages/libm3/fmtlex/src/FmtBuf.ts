@@ -2,9 +2,9 @@
 // number of bytes. If they do not fit it throws a RangeError, and leaves the buffer as it was.
 
 import { Float, type Integer, type Word } from "@m3ts/m3core";
+import { fractionUnits, magnitudeOf, powersOfTen } from "./float/fixed.ts";
 import { type FloatOptions, type IEEEKind, type Kind, kinds, toFormat } from "./float/format.ts";
 import { spell, spellNumber } from "./float/layout.ts";
-import { fixedUnits } from "./float/round.ts";
 import * as Fmt from "./Fmt.ts";
 
 export type { IEEEKind } from "./float/format.ts";
@@ -64,30 +64,37 @@ function putNumber(
   kind: Kind,
 ): number {
   const format = toFormat(options, kind);
-  const units = fixedUnits(x, format, kind);
+  const magnitude = magnitudeOf(x, kind);
+  const units = fractionUnits(magnitude, format, kind);
   if (units < 0) return put(buffer, offset, spellNumber(x, format, kind));
 
   const { prec } = format;
+  const carry = units === powersOfTen[prec];
+  const whole = Math.floor(magnitude) + Number(carry);
   const sign = Float.sign(x);
   let digits = 1;
-  for (let power = 10; power <= units; power *= 10) digits++;
-  digits = Math.max(digits, prec + 1);
-  const length = sign + digits + (prec > 0 ? 1 : 0);
+  for (let power = 10; power <= whole; power *= 10) digits++;
+  const length = sign + digits + (prec > 0 ? 1 + prec : 0);
   checkRoom(buffer, offset, length);
 
-  // Right to left, in two parts that each fit 32-bit arithmetic.
-  const high = Math.floor(units / 1e8);
-  let part = (units - high * 1e8) | 0;
-  let at = offset + length;
-  for (let i = 0; i < digits; i++) {
-    if (i === prec && i > 0) buffer[--at] = 0x2e;
-    if (i === 8) part = high | 0;
-    const rest = (part / 10) | 0;
-    buffer[--at] = 0x30 + part - 10 * rest;
-    part = rest;
-  }
   if (sign === 1) buffer[offset] = 0x2d;
+  const point = offset + sign + digits;
+  putDigits(buffer, point, whole, digits);
+  if (prec > 0) buffer[point] = 0x2e;
+  putDigits(buffer, offset + length, carry ? 0 : units, prec);
   return length;
+}
+
+/** Writes the last `count` digits of the safe integer `n`, so that they end before `end`. */
+function putDigits(buffer: T, end: number, n: number, count: number): void {
+  // Two parts of eight digits each fit 32-bit arithmetic.
+  const high = Math.floor(n / 1e8);
+  let part = (n - high * 1e8) | 0;
+  for (let i = 1; i <= count; i++) {
+    const rest = (part / 10) | 0;
+    buffer[end - i] = 0x30 + part - 10 * rest;
+    part = i === 8 ? high | 0 : rest;
+  }
 }
 
 function put(buffer: T, offset: number, text: string): number {

@@ -70,6 +70,18 @@ describe.each(["real", "longReal"])("%s", (kind) => {
   });
 });
 
+test("Fix is exact where a large double has only a few bits of fraction", () => {
+  const large = fc.tuple(fc.bigInt(2n ** 52n, 2n ** 53n - 1n), fc.integer({ min: -1, max: 28 }));
+  const nearest = fc.constantFrom("NearestElseEven", "NearestElseAwayFromZero");
+  fc.assert(
+    fc.property(large, fc.nat(16), nearest, ([bits, shift], prec, rounding) => {
+      const [x, options] = [Number(bits) / 2 ** shift, { style: "Fix", prec, rounding }];
+      expect(write("longReal", x, options)).toBe(expected(x, false, options));
+    }),
+    { numRuns: 3000 },
+  );
+});
+
 test("Fix settles every tie in thousandths by the binary value", () => {
   for (let n = 5; n < 20_000; n += 10) {
     const options = { style: "Fix", prec: 2, rounding: "NearestElseEven" };

@@ -4,7 +4,6 @@ import { type Digits, round } from "./round.ts";
 
 /** The text of the floating-point number `x`. */
 export function spellNumber(x: number, format: Format, kind: Kind): string {
-  if (typeof x !== "number") throw new TypeError(`expected a number, not a ${typeof x}`);
   const { style, prec, literal } = format;
   const unrounded = style === "Auto" && prec >= kind.fullPrec && kind.precision === "Double";
   if (unrounded && !literal && x !== 0) return shortest(x);
