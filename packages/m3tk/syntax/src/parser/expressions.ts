@@ -181,8 +181,8 @@ function parseSelected(p: Parser): UsedDefId {
   return { kind: "UsedDefId", ...here, name: "" };
 }
 
-/** The type that `exp` names, if it has the form of one. */
-function asType(exp: Exp): M3Type | undefined {
+/** `exp` read as a type, if it has the form of one: a name, a qualified name or a `TypeActual`. */
+export function asType(exp: Exp): M3Type | undefined {
   if (exp.kind === "TypeActual") return exp.type;
   const { start, end } = exp;
   if (exp.kind === "ExpUsedId") {

@@ -1,3 +1,4 @@
+import type { Exp } from "../ast/expressions.ts";
 import type { Block } from "../ast/statements.ts";
 import type {
   CompilationUnit,
@@ -7,10 +8,14 @@ import type {
   UnitGenInsNode,
   UnitWithBodyNode,
 } from "../ast/units.ts";
+import type { M3Type } from "../ast/types.ts";
+import type { Diagnostic } from "../Diagnostic.ts";
 import { SourceFile } from "../SourceFile.ts";
 import { parseDecls, parseEndName, parseNamedBlock } from "./declarations.ts";
+import * as expressions from "./expressions.ts";
 import { type IdNode, none, Parser } from "./Parser.ts";
 import { isStatementPragma } from "./statements.ts";
+import * as types from "./types.ts";
 
 /**
  * Parses an interface or a module. It never throws: errors are in the result's `diagnostics`, and
@@ -42,6 +47,34 @@ export function parse(file: SourceFile | string): CompilationUnit {
     pragmas,
     diagnostics,
   };
+}
+
+/** A piece of Modula-3 that was parsed by itself. */
+export interface Phrase<Root> {
+  /** Its tree. */
+  readonly root: Root;
+  /** The text that the tree's spans refer to. */
+  readonly source: SourceFile;
+  /** The syntax errors. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Parses a text that holds one type. */
+export function parseType(text: string): Phrase<M3Type> {
+  return parsePhrase(text, types.parseType);
+}
+
+/** Parses a text that holds one expression. */
+export function parseExp(text: string): Phrase<Exp> {
+  return parsePhrase(text, expressions.parseExp);
+}
+
+function parsePhrase<Root>(text: string, read: (p: Parser) => Root): Phrase<Root> {
+  const p = new Parser(new SourceFile("<input>", text));
+  p.next();
+  const root = read(p);
+  if (!p.at("eof")) p.expected("the end of the text");
+  return { root, source: p.source, diagnostics: p.diagnostics };
 }
 
 function parseUnit(p: Parser): Unit {

@@ -1,0 +1,162 @@
+import type { FieldId, MethodId } from "@m3ts/syntax";
+import type { CheckedUnit } from "./CheckedUnit.ts";
+import type { OpaqueTypeRevln } from "./M3AST_SM.ts";
+import { covers, sameType } from "./sameType.ts";
+import { baseType, isOrdinal, isReference, unpack } from "./typeProperties.ts";
+import type { ArraySpec, ObjectSpec, OpaqueSpec, ReferenceSpec, RefSpec, TypeSpec } from "./TypeSpec.ts";
+
+/** All that is known of one opaque type. */
+interface Known {
+  concrete: RefSpec | ObjectSpec | undefined;
+  /** The declared supertype, then the revealed ones. */
+  readonly supertypes: TypeSpec[];
+  /** The most specific of them all, once it has been worked out. */
+  nearest: TypeSpec | undefined;
+}
+
+/**
+ * What some part of a program knows about opaque types, and the relations between types that
+ * follow from it. Each checked unit has its own.
+ */
+export class Revelations {
+  readonly #known = new Map<OpaqueSpec, Known>();
+  /** The revealed types that some answer has depended on. @internal */
+  readonly consulted: Set<OpaqueSpec> = new Set();
+
+  /** What the revelations that are written in `units` tell, taken together. */
+  constructor(units: Iterable<CheckedUnit> = []) {
+    for (const unit of units) for (const [type, revealed] of unit.reveals) this.add(type, revealed);
+  }
+
+  /** Takes in more about `type`. @internal */
+  add(type: OpaqueSpec, { smConcreteRev, smOpaqueRevs }: Omit<OpaqueTypeRevln, "smTypeId" | "nodes">): void {
+    const known = this.#known.get(type) ?? { concrete: undefined, supertypes: [type.supertype], nearest: undefined };
+    known.concrete ??= smConcreteRev;
+    known.supertypes.push(...smOpaqueRevs);
+    known.nearest = undefined;
+    this.#known.set(type, known);
+  }
+
+  #of(type: OpaqueSpec): Known | undefined {
+    const known = this.#known.get(type);
+    if (known !== undefined) this.consulted.add(type);
+    return known;
+  }
+
+  /** The concrete type of `type`, if it is revealed. */
+  concrete(type: OpaqueSpec): RefSpec | ObjectSpec | undefined {
+    return this.#of(type)?.concrete;
+  }
+
+  /** The declared and the revealed supertypes of `type`. */
+  supertypes(type: OpaqueSpec): readonly TypeSpec[] {
+    return this.#of(type)?.supertypes ?? [type.supertype];
+  }
+
+  /**
+   * The most that is known of `type`: the type itself if it is not opaque, or else its concrete
+   * type, or else its nearest supertype that is not opaque.
+   */
+  reveal(type: TypeSpec): Exclude<TypeSpec, OpaqueSpec> {
+    // Partial revelations from different interfaces can form a cycle; declarations cannot.
+    for (let fuel = this.#known.size; type.kind === "Opaque"; ) {
+      const known: Known | undefined = fuel > 0 ? this.#of(type) : undefined;
+      if (known !== undefined) fuel--;
+      type = known === undefined ? type.supertype : (known.concrete ?? this.#nearest(known));
+    }
+    return type;
+  }
+
+  #nearest(known: Known): TypeSpec {
+    return (known.nearest ??= known.supertypes.reduce((best, next) => (this.isSubtype(best, next) ? best : next)));
+  }
+
+  /** The field or method called `name` that an object of `type` is known to have. */
+  member(type: TypeSpec, name: string): FieldId | MethodId | undefined {
+    let found: FieldId | MethodId | undefined;
+    this.#someSupertype(type, (next) => next.kind === "Object" && (found = next.member(name)) !== undefined);
+    return found;
+  }
+
+  /** Whether `type` is known to be an object type. */
+  isObject(type: TypeSpec): boolean {
+    return this.#someSupertype(type, ({ kind }) => kind === "Object" || kind === "Root" || kind === "Bad");
+  }
+
+  /** Whether some supertype of `type` is what an error left, so that it may have any member. @internal */
+  isDamaged(type: TypeSpec): boolean {
+    return this.#someSupertype(type, ({ kind }) => kind === "Bad");
+  }
+
+  /** Whether `test` holds for `type` or a type that it is known to extend, trying the nearest first. */
+  #someSupertype(type: TypeSpec, test: (supertype: TypeSpec) => boolean): boolean {
+    let seen: Known[] | undefined;
+    let others: TypeSpec[] | undefined;
+    for (let next: TypeSpec | undefined = type; next !== undefined; ) {
+      if (test(next)) return true;
+      if (next.kind === "Object") next = next.supertype;
+      else if (next.kind !== "Opaque") next = others?.pop();
+      else {
+        const known = this.#of(next);
+        if (known === undefined) next = next.supertype;
+        else if (seen?.includes(known)) next = others?.pop();
+        else {
+          (seen ??= []).push(known);
+          (others ??= []).push(...known.supertypes);
+          next = known.concrete ?? known.nearest ?? others.pop();
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether `sub <: sup`. */
+  isSubtype(sub: TypeSpec, sup: TypeSpec): boolean {
+    if (sub === sup) return true;
+    const a = unpack(sub);
+    const b = unpack(sup);
+    if (a.kind === "Bad" || b.kind === "Bad") return true;
+    if (isOrdinal(a)) {
+      return isOrdinal(b) && sameType(baseType(a), baseType(b)) && (a.min > a.max || (b.min <= a.min && a.max <= b.max));
+    }
+    if (a.kind === "Null") return isReference(b) || b.kind === "Procedure";
+    if (isReference(a)) return isReference(b) && this.#extends(a, b);
+    if (a.kind === "Array") return b.kind === "Array" && isSubarray(a, b);
+    if (a.kind === "Procedure") return b.kind === "Procedure" && covers(b, a);
+    return sameType(a, b);
+  }
+
+  #extends(sub: ReferenceSpec, sup: ReferenceSpec): boolean {
+    if ((sup.kind === "RefAny" || sup.kind === "Address") && sub.traced === sup.traced) return true;
+    return this.#someSupertype(sub, (next) => sameType(next, sup));
+  }
+
+  /**
+   * Whether the type `from` is assignable to the type `to`. In `unsafe` code, `ADDRESS` is
+   * assignable to its subtypes.
+   */
+  isAssignable(from: TypeSpec, to: TypeSpec, unsafe = false): boolean {
+    if (from === to) return true;
+    const a = unpack(from);
+    const b = unpack(to);
+    if (isOrdinal(a) && isOrdinal(b)) {
+      const x = baseType(a);
+      const y = baseType(b);
+      const characters = x.kind === "Enumeration" && y.kind === "Enumeration" && x.isCharacter && y.isCharacter;
+      return (characters || sameType(x, y)) && (a.min > a.max || (a.min <= b.max && b.min <= a.max && b.min <= b.max));
+    }
+    if (this.isSubtype(a, b)) return true;
+    const narrows = a.kind === "Array" || (isReference(a) && (unsafe || a.kind !== "Address"));
+    return narrows && this.isSubtype(b, a);
+  }
+}
+
+/** The subtype rule for arrays: dimension by dimension, `sup` is open or has the length of `sub`. */
+function isSubarray(sub: ArraySpec, sup: ArraySpec): boolean {
+  let a: TypeSpec = sub;
+  let b: TypeSpec = sup;
+  for (; a.kind === "Array" && b.kind === "Array"; a = a.element, b = b.element) {
+    if (b.length !== undefined && a.length !== b.length) return false;
+  }
+  return sameType(a, b);
+}

@@ -1,0 +1,142 @@
+import type { FieldId, FormalId, MethodId, OverrideId } from "@m3ts/syntax";
+import { sameValue } from "./ExpValue.ts";
+import type { ProcedureSpec, Resolver, TypeSpec } from "./TypeSpec.ts";
+
+/**
+ * Whether two types are the same: whether their definitions agree when expanded without end. The
+ * type that an error leaves is the same as any.
+ */
+export function sameType(a: TypeSpec, b: TypeSpec): boolean {
+  if (a === b) return true;
+  if (a.kind !== b.kind) return sameAcrossKinds(a, b);
+  const pending: TypeSpec[] = [];
+  if (!agreeAtTop(a, b, pending)) return false;
+
+  // Each pair that is met is assumed to be equal from then on; that is what ends a recursion.
+  let assumed: Map<TypeSpec, Set<TypeSpec>> | undefined;
+  while (pending.length > 0) {
+    const y = pending.pop()!;
+    const x = pending.pop()!;
+    if (x === y) continue;
+    if (x.kind !== y.kind) {
+      if (sameAcrossKinds(x, y)) continue;
+      return false;
+    }
+    const partners = (assumed ??= new Map<TypeSpec, Set<TypeSpec>>()).get(x) ?? new Set();
+    if (partners.has(y)) continue;
+    assumed.set(x, partners.add(y));
+    if (!agreeAtTop(x, y, pending)) return false;
+  }
+  return true;
+}
+
+function sameAcrossKinds(a: TypeSpec, b: TypeSpec): boolean {
+  if (a.kind === "Bad" || b.kind === "Bad") return true;
+  if (a.kind === "Opaque") return (b.kind === "Object" || b.kind === "Ref") && b.reveals === a;
+  return b.kind === "Opaque" && (a.kind === "Object" || a.kind === "Ref") && a.reveals === b;
+}
+
+/** Compares the outermost constructors of two types of one kind, and pushes the pairs inside them. */
+function agreeAtTop(a: TypeSpec, other: TypeSpec, pending: TypeSpec[]): boolean {
+  const like = <Spec extends TypeSpec>(_: Spec): Spec => other as Spec;
+  switch (a.kind) {
+    case "Opaque":
+      // Each checker has a TEXT and a MUTEX of its own.
+      return a.node === undefined && other.node === undefined && a.id.name === other.id?.name;
+    case "Enumeration": {
+      const { ids, max } = like(a);
+      return a.max === max && a.ids.length === ids.length && a.ids.every((id, i) => id.name === ids[i]!.name);
+    }
+    case "Subrange": {
+      // CARDINAL behaves like [0 .. LAST(INTEGER)], but is a type of its own.
+      const b = like(a);
+      pending.push(a.smBaseTypeSpec, b.smBaseTypeSpec);
+      return a.min === b.min && a.max === b.max && (a.node === undefined) === (b.node === undefined);
+    }
+    case "Array": {
+      const b = like(a);
+      if (a.index !== undefined && b.index !== undefined) pending.push(a.index, b.index);
+      pending.push(a.element, b.element);
+      return a.length === b.length;
+    }
+    case "Set":
+      pending.push(a.element, like(a).element);
+      return true;
+    case "Packed":
+      pending.push(a.base, like(a).base);
+      return a.bits === like(a).bits;
+    case "Record":
+      return agreeMembers(a.fields, a.resolver, like(a).fields, like(a).resolver, pending);
+    case "Root":
+      return a.traced === like(a).traced;
+    case "Ref": {
+      const b = like(a);
+      if (a.brand !== b.brand || a.traced !== b.traced) return false;
+      pending.push(a.referent, b.referent);
+      return true;
+    }
+    case "Object": {
+      const b = like(a);
+      pending.push(a.supertype, b.supertype);
+      return (
+        a.brand === b.brand &&
+        agreeMembers(a.methods, a.resolver, b.methods, b.resolver, pending) &&
+        agreeMembers(a.fieldIds, a.resolver, b.fieldIds, b.resolver, pending) &&
+        agreeMembers(a.overrides, a.resolver, b.overrides, b.resolver, pending)
+      );
+    }
+    case "Procedure": {
+      const b = like(a);
+      if (!agreeMembers(a.formalIds, a.resolver, b.formalIds, b.resolver, pending)) return false;
+      const results = [a.result, b.result].filter((type) => type !== undefined);
+      pending.push(...results);
+      return results.length !== 1 && raisesAll(a, b) && raisesAll(b, a);
+    }
+    default:
+      return true;
+  }
+}
+
+type Members = readonly (FieldId | MethodId | OverrideId | FormalId)[];
+
+/** Compares names, modes and defaults, and pushes the pairs of types. */
+function agreeMembers(as: Members, inA: Resolver, bs: Members, inB: Resolver, pending: TypeSpec[]): boolean {
+  if (as.length !== bs.length) return false;
+  if (as.some((a, i) => a.name !== bs[i]!.name || a.kind !== bs[i]!.kind)) return false;
+  return as.every((a, i) => {
+    const b = bs[i]!;
+    if (a.kind !== "OverrideId") pending.push(inA.typeOfId(a), inB.typeOfId(b));
+    inA.evaluate(a.smInitExp);
+    inB.evaluate(b.smInitExp);
+    const absent = a.kind === "MethodId" ? null : undefined;
+    return sameValue(a.smInitExp ? a.smInitExp.smExpValue : absent, b.smInitExp ? b.smInitExp.smExpValue : absent);
+  });
+}
+
+/** Whether `wide` may raise all that `narrow` may. */
+function raisesAll({ raises: wide }: ProcedureSpec, { raises: narrow }: ProcedureSpec): boolean {
+  return wide === "ANY" || (narrow !== "ANY" && narrow.every((id) => wide.includes(id)));
+}
+
+/** Whether a procedure with the signature `narrow` can be used as one with the signature `wide`. */
+export function covers(wide: ProcedureSpec, narrow: ProcedureSpec): boolean {
+  return wide === narrow || firstUncovered(wide, narrow, 0) === undefined;
+}
+
+/** Where two signatures part: in the number of parameters, at the index of one, or after them. */
+export type Uncovered = "count" | number | "result" | "raises";
+
+/** Why `wide` does not cover what is left of `narrow` without its first `skip` parameters. */
+export function firstUncovered(wide: ProcedureSpec, narrow: ProcedureSpec, skip: number): Uncovered | undefined {
+  if (wide.formalIds.length !== narrow.formalIds.length - skip) return "count";
+  const { formals } = narrow;
+  const index = wide.formals.findIndex((formal, i) => {
+    const other = formals[i + skip]!;
+    return formal.kind !== other.kind || !sameType(formal.smTypeSpec!, other.smTypeSpec!);
+  });
+  if (index >= 0) return index;
+  const a = wide.result;
+  const b = narrow.result;
+  if (a === undefined || b === undefined ? a !== b : !sameType(a, b)) return "result";
+  return raisesAll(wide, narrow) ? undefined : "raises";
+}
