@@ -110,20 +110,28 @@ export class CheckedUnit {
 
   /** The innermost scope at `offset` in `source`. */
   scopeAt(offset: number): Scope {
-    const around = this.context.scopes.scopes.filter(({ span }) => span.start <= offset && offset <= span.end);
+    const around = this.context.scopes.scopes.filter(
+      ({ span }) => span.start <= offset && offset <= span.end,
+    );
     return around.reduce((best, next) => (next.smLevel >= best.smLevel ? next : best), this.scope);
   }
 
   /** Parses and checks a type, as if it were written in `scope`. The unit is not changed. */
   checkType(text: string, scope: Scope = this.scope): Checked {
     const phrase = AS.parseType(text);
-    return this.context.aside(phrase, scope, (c) => ({ type: resolveType(c, phrase.root), value: undefined }));
+    return this.context.aside(phrase, scope, (c) => ({
+      type: resolveType(c, phrase.root),
+      value: undefined,
+    }));
   }
 
   /** Parses and checks an expression, as if it were written in `scope`. The unit is not changed. */
   checkExp(text: string, scope: Scope = this.scope): Checked {
     const phrase = AS.parseExp(text);
-    return this.context.aside(phrase, scope, (c) => ({ type: checkValue(c, phrase.root), value: phrase.root.smExpValue }));
+    return this.context.aside(phrase, scope, (c) => ({
+      type: checkValue(c, phrase.root),
+      value: phrase.root.smExpValue,
+    }));
   }
 }
 

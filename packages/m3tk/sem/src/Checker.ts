@@ -12,7 +12,11 @@ export interface Host {
    * The unit that `importer` means by `name`. It must give the same tree for the same file each time,
    * until the file changes. What a generic imports is asked for with the instance as the importer.
    */
-  find(kind: Exclude<UnitKind, "module">, name: string, importer: CompilationUnit): CompilationUnit | undefined;
+  find(
+    kind: Exclude<UnitKind, "module">,
+    name: string,
+    importer: CompilationUnit,
+  ): CompilationUnit | undefined;
 }
 
 /** How to make a checker. */
@@ -48,12 +52,19 @@ export class Checker {
   #epoch = 0;
 
   /** A checker that takes its units from `host`, or from a list in which it finds them by name. */
-  constructor(host: Host | Iterable<CompilationUnit> = [], { target, backEnd }: CheckerOptions = {}) {
+  constructor(
+    host: Host | Iterable<CompilationUnit> = [],
+    { target, backEnd }: CheckerOptions = {},
+  ) {
     this.#host = Symbol.iterator in host ? hostOf(host) : host;
     this.backEnd = backEnd ?? M3CBackEnd.forTarget(target);
     const { tree, types } = newStandard(this.backEnd);
     this.types = types;
-    this.standard = declareUnit(new Plan(tree, tree, this.#host), { backEnd: this.backEnd, types, standard: tree });
+    this.standard = declareUnit(new Plan(tree, tree, this.#host), {
+      backEnd: this.backEnd,
+      types,
+      standard: tree,
+    });
   }
 
   /** Checks all of `tree`, and the interfaces that it needs. */
@@ -74,9 +85,12 @@ export class Checker {
         stack.pop();
         continue;
       }
-      const plan = open.get(top) ?? (result?.plan.holds(this.#host) ? result.plan : this.#plan(top));
+      const plan =
+        open.get(top) ?? (result?.plan.holds(this.#host) ? result.plan : this.#plan(top));
       open.set(top, plan);
-      const needed = plan.interfaces.find((each) => !open.has(each) && this.#results.get(each)?.verified !== this.#epoch);
+      const needed = plan.interfaces.find(
+        (each) => !open.has(each) && this.#results.get(each)?.verified !== this.#epoch,
+      );
       if (needed !== undefined) stack.push(needed);
       else {
         this.#settle(plan, open);
@@ -88,7 +102,8 @@ export class Checker {
 
   /** Checks the body of a top-level procedure of a module that was only declared. */
   checkBody(id: ProcId): void {
-    if (id.smUnit !== undefined && id.smSpec !== undefined) checkProcedureBody(id.smUnit.context, id.smSpec);
+    if (id.smUnit !== undefined && id.smSpec !== undefined)
+      checkProcedureBody(id.smUnit.context, id.smSpec);
   }
 
   /**
@@ -107,7 +122,8 @@ export class Checker {
   /** Makes the result for `plan` current. All its interfaces have theirs, except those in a cycle. */
   #settle(plan: Plan, open: ReadonlyMap<CompilationUnit, Plan>): void {
     const { original } = plan;
-    const unitOf = (tree: CompilationUnit): CheckedUnit | undefined => (open.has(tree) ? undefined : this.#results.get(tree)?.unit);
+    const unitOf = (tree: CompilationUnit): CheckedUnit | undefined =>
+      open.has(tree) ? undefined : this.#results.get(tree)?.unit;
     const result = this.#results.get(original);
     if (result?.plan === plan) {
       if (plan.isBoundTo(unitOf)) {
@@ -120,7 +136,11 @@ export class Checker {
 
     const name = identity(original);
     this.#latest.get(name)?.context.retract();
-    const unit = declareUnit(plan, { backEnd: this.backEnd, types: this.types, standard: this.standard.tree });
+    const unit = declareUnit(plan, {
+      backEnd: this.backEnd,
+      types: this.types,
+      standard: this.standard.tree,
+    });
     if (unit.reveals.size > 0 || unit.exports.length > 0) this.#latest.set(name, unit);
     else this.#latest.delete(name);
     this.#results.set(original, { unit, plan, verified: this.#epoch });
@@ -128,6 +148,8 @@ export class Checker {
 }
 
 function hostOf(trees: Iterable<CompilationUnit>): Host {
-  const byName = new Map(Array.from(trees, (tree) => [`${kindOf(tree.root)} ${tree.root.id.name}`, tree]));
+  const byName = new Map(
+    Array.from(trees, (tree) => [`${kindOf(tree.root)} ${tree.root.id.name}`, tree]),
+  );
   return { find: (kind, name) => byName.get(`${kind} ${name}`) };
 }

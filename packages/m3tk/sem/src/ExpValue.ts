@@ -5,7 +5,16 @@ import type { TypeSpec } from "./TypeSpec.ts";
  * The value of a constant expression. An ordinal is its `ORD`, as a `bigint`; a floating-point
  * value is a `number`; a text is a `string` of character codes; `NIL` is `null`.
  */
-export type ExpValue = bigint | number | string | null | SetValue | ArrayValue | RecordValue | ProcedureValue | MethodValue;
+export type ExpValue =
+  | bigint
+  | number
+  | string
+  | null
+  | SetValue
+  | ArrayValue
+  | RecordValue
+  | ProcedureValue
+  | MethodValue;
 
 /** A constant set. */
 export interface SetValue {

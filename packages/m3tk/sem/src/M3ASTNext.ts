@@ -14,22 +14,30 @@ export function* fields(groups: readonly AS.Fields[]): Generator<AS.FieldId, voi
 }
 
 /** The parameters that `params` declare, each with its declaration. */
-export function* formals(params: readonly AS.FormalParam[]): Generator<{ param: AS.FormalParam; id: AS.FormalId }, void> {
+export function* formals(
+  params: readonly AS.FormalParam[],
+): Generator<{ param: AS.FormalParam; id: AS.FormalId }, void> {
   for (const param of params) for (const id of param.ids) yield { param, id };
 }
 
 /** The labels of `cases`, each with its arm. */
-export function* caseLabels(cases: readonly AS.Case[]): Generator<{ arm: AS.Case; label: AS.Exp | AS.Range }, void> {
+export function* caseLabels(
+  cases: readonly AS.Case[],
+): Generator<{ arm: AS.Case; label: AS.Exp | AS.Range }, void> {
   for (const arm of cases) for (const label of arm.labels) yield { arm, label };
 }
 
 /** The exceptions that `handlers` name, each with its handler. */
-export function* handlerLabels(handlers: readonly AS.Handler[]): Generator<{ handler: AS.Handler; label: AS.QualUsedId }, void> {
+export function* handlerLabels(
+  handlers: readonly AS.Handler[],
+): Generator<{ handler: AS.Handler; label: AS.QualUsedId }, void> {
   for (const handler of handlers) for (const label of handler.exceptions) yield { handler, label };
 }
 
 /** The types that `cases` name, each with its arm. */
-export function* typeCaseLabels(cases: readonly AS.Tcase[]): Generator<{ arm: AS.Tcase; label: AS.M3Type }, void> {
+export function* typeCaseLabels(
+  cases: readonly AS.Tcase[],
+): Generator<{ arm: AS.Tcase; label: AS.M3Type }, void> {
   for (const arm of cases) for (const label of arm.types) yield { arm, label };
 }
 
@@ -50,27 +58,43 @@ export function simpleSuperType(type: ObjectSpec): TypeSpec | undefined {
  * The nearest object type that `type` extends, unless that is a root. An opaque supertype is seen
  * through `revelations`: by default, those of the unit that `type` is written in.
  */
-export function superType(type: ObjectSpec, revelations: Revelations = type.resolver.revelations): ObjectSpec | undefined {
+export function superType(
+  type: ObjectSpec,
+  revelations: Revelations = type.resolver.revelations,
+): ObjectSpec | undefined {
   const revealed = revelations.reveal(type.supertype);
   return revealed.kind === "Object" ? revealed : undefined;
 }
 
 /** `type` and the object types that it extends, nearest first. */
-function lineage(type: ObjectSpec, revelations: Revelations = type.resolver.revelations): ObjectSpec[] {
+function lineage(
+  type: ObjectSpec,
+  revelations: Revelations = type.resolver.revelations,
+): ObjectSpec[] {
   const types = new Set<ObjectSpec>();
-  for (let next: ObjectSpec | undefined = type; next && !types.has(next); next = superType(next, revelations)) {
+  for (
+    let next: ObjectSpec | undefined = type;
+    next && !types.has(next);
+    next = superType(next, revelations)
+  ) {
     types.add(next);
   }
   return [...types];
 }
 
 /** The fields of `type`, starting with those of its farthest supertype. */
-export function* objectFields(type: ObjectSpec, revelations?: Revelations): Generator<AS.FieldId, void> {
+export function* objectFields(
+  type: ObjectSpec,
+  revelations?: Revelations,
+): Generator<AS.FieldId, void> {
   for (const each of lineage(type, revelations).reverse()) yield* each.fields;
 }
 
 /** The methods and overrides of `type`, starting with those of its farthest supertype. */
-export function* objectMethods(type: ObjectSpec, revelations?: Revelations): Generator<{ method: AS.Method | AS.Override; overrides: boolean }, void> {
+export function* objectMethods(
+  type: ObjectSpec,
+  revelations?: Revelations,
+): Generator<{ method: AS.Method | AS.Override; overrides: boolean }, void> {
   for (const { node } of lineage(type, revelations).reverse()) {
     for (const method of node.methods) yield { method, overrides: false };
     for (const method of node.overrides) yield { method, overrides: true };
@@ -78,7 +102,10 @@ export function* objectMethods(type: ObjectSpec, revelations?: Revelations): Gen
 }
 
 /** The fields and then the methods of `type`, then those of its supertype, and so on. No overrides. */
-export function* fieldsAndMethods(type: ObjectSpec, revelations?: Revelations): Generator<AS.FieldId | AS.MethodId, void> {
+export function* fieldsAndMethods(
+  type: ObjectSpec,
+  revelations?: Revelations,
+): Generator<AS.FieldId | AS.MethodId, void> {
   for (const each of lineage(type, revelations)) {
     yield* each.fields;
     yield* each.methods;
@@ -101,6 +128,11 @@ export interface Dimension {
 export function* array(type: ArraySpec): Generator<Dimension, void> {
   for (let next: TypeSpec = type; next.kind === "Array"; next = next.element) {
     const { element, index } = next;
-    yield { elementType: element, openArray: index === undefined, indexType: index, multiDimensional: element.kind === "Array" };
+    yield {
+      elementType: element,
+      openArray: index === undefined,
+      indexType: index,
+      multiDimensional: element.kind === "Array",
+    };
   }
 }

@@ -5,7 +5,14 @@ import * as AS from "@m3ts/syntax";
 import type { CheckedUnit } from "./CheckedUnit.ts";
 import type { ExpValue } from "./ExpValue.ts";
 import type { Scope } from "./Scope.ts";
-import { type ArraySpec, type ObjectSpec, PseudoSpec, type RecordSpec, type RefSpec, type TypeSpec } from "./TypeSpec.ts";
+import {
+  type ArraySpec,
+  type ObjectSpec,
+  PseudoSpec,
+  type RecordSpec,
+  type RefSpec,
+  type TypeSpec,
+} from "./TypeSpec.ts";
 
 /** The attributes of every unit. */
 export interface UnitAttributes {
@@ -154,7 +161,15 @@ export interface BrandAttributes {
  * What an expression stands for: a `value`, a `readonly` or `writable` designator, or something
  * that is not a value. A `method` is the `o.m` of a call, and a `builtin` is a name such as `NEW`.
  */
-export type Denotation = "value" | "readonly" | "writable" | "type" | "interface" | "exception" | "method" | "builtin";
+export type Denotation =
+  | "value"
+  | "readonly"
+  | "writable"
+  | "type"
+  | "interface"
+  | "exception"
+  | "method"
+  | "builtin";
 
 /** The attributes of every expression. */
 export interface ExpAttributes {
@@ -225,7 +240,19 @@ declare module "@m3ts/syntax" {
 export type NodeOf<Kind extends AS.Node["kind"]> = AS.Node & { readonly kind: Kind };
 
 /** Whether `node` has the attributes of `InitId`. */
-export function isInitId(node: AS.Node): node is NodeOf<"MethodId" | "OverrideId" | "FieldId" | "ConstId" | "VarId" | "FValueId" | "FReadonlyId" | "ForId" | "WithId"> {
+export function isInitId(
+  node: AS.Node,
+): node is NodeOf<
+  | "MethodId"
+  | "OverrideId"
+  | "FieldId"
+  | "ConstId"
+  | "VarId"
+  | "FValueId"
+  | "FReadonlyId"
+  | "ForId"
+  | "WithId"
+> {
   return /^(Method|Override|Field|Const|Var|FValue|FReadonly|For|With)Id$/.test(node.kind);
 }
 
@@ -245,7 +272,11 @@ export function isRedefId(node: AS.Node): node is AS.ProcId | AS.MethodId | AS.O
 }
 
 /** Whether `node` has the attributes of `ScopeOwner`. */
-export function isScope(node: AS.Node): node is NodeOf<"Block" | "InterfaceId" | "ModuleId" | "ProcId" | "WithId" | "ForId" | "TcaseId" | "HandlerId"> {
+export function isScope(
+  node: AS.Node,
+): node is NodeOf<
+  "Block" | "InterfaceId" | "ModuleId" | "ProcId" | "WithId" | "ForId" | "TcaseId" | "HandlerId"
+> {
   return /^(Block|(Interface|Module|Proc|With|For|Tcase|Handler)Id)$/.test(node.kind);
 }
 
@@ -278,7 +309,16 @@ export function newTypeActual(exp: AS.Exp): AS.TypeActual {
   if (type.kind === "NamedType") {
     const { intf, id } = type.name;
     if (exp.kind === "ExpUsedId") id.smDef = exp.smDef;
-    else if (exp.kind === "Select" && exp.exp.kind === "ExpUsedId" && intf) intf.smDef = exp.exp.smDef;
+    else if (exp.kind === "Select" && exp.exp.kind === "ExpUsedId" && intf)
+      intf.smDef = exp.exp.smDef;
   }
-  return { kind: "TypeActual", start, end, type, smExpTypeSpec, smExpValue: undefined, smDenotes: "type" };
+  return {
+    kind: "TypeActual",
+    start,
+    end,
+    type,
+    smExpTypeSpec,
+    smExpValue: undefined,
+    smDenotes: "type",
+  };
 }

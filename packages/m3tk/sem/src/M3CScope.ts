@@ -8,7 +8,12 @@ import { suggest } from "./suggest.ts";
 export type Change = "Enter" | "Exit";
 
 /** Receives an error at `at`, and the other declaration or import that is involved, if any. */
-export type Reporter = (code: string, at: AS.Span, message: string, other?: AS.DefId | AS.UsedId) => void;
+export type Reporter = (
+  code: string,
+  at: AS.Span,
+  message: string,
+  other?: AS.DefId | AS.UsedId,
+) => void;
 
 const reserved = new Set(reservedIdentifiers);
 
@@ -49,7 +54,12 @@ export class M3CScope {
     const scope = (this.#current = new Scope(undefined, root.id, root));
     for (const decl of "block" in root ? root.block.decls : []) {
       if ("id" in decl && reserved.has(decl.id.name)) {
-        scope.entries.set(decl.id.name, { def: decl.id, via: undefined, origin: "declared", used: true });
+        scope.entries.set(decl.id.name, {
+          def: decl.id,
+          via: undefined,
+          origin: "declared",
+          used: true,
+        });
       }
     }
   }
@@ -67,7 +77,9 @@ export class M3CScope {
     for (const id of "formals" in root ? root.formals : []) this.#declare(id, root);
     for (const statement of root.imports) {
       if (statement.kind === "SimpleImport") for (const item of statement.items) this.#import(item);
-      else for (const id of statement.ids) this.#add(id, this.member(statement.intf.smDef, id), "imported");
+      else
+        for (const id of statement.ids)
+          this.#add(id, this.member(statement.intf.smDef, id), "imported");
     }
     root.block.smScope = scope;
     this.#declareAll(root.block);
@@ -76,7 +88,10 @@ export class M3CScope {
   /** The scope of a procedure: its parameters and the declarations of its body. */
   procedure(proc: AS.ProcDecl, change: Change): void {
     if (change === "Exit") return this.#exit();
-    const scope = (proc.id.smScope = this.#enter(proc.id, proc.body ?? { start: proc.end, end: proc.start }));
+    const scope = (proc.id.smScope = this.#enter(
+      proc.id,
+      proc.body ?? { start: proc.end, end: proc.start },
+    ));
     this.#declareFormals(proc.type);
     if (proc.body === undefined) return;
     proc.body.smScope = scope;
@@ -99,7 +114,12 @@ export class M3CScope {
   }
 
   /** The scope of a single name, which `decl` declares for use in `span`. */
-  defId(id: AS.ForId | AS.WithId | AS.HandlerId | AS.TcaseId, change: Change, decl: AS.Node = id, span: AS.Span = decl): void {
+  defId(
+    id: AS.ForId | AS.WithId | AS.HandlerId | AS.TcaseId,
+    change: Change,
+    decl: AS.Node = id,
+    span: AS.Span = decl,
+  ): void {
     if (change === "Exit") return this.#exit();
     id.smScope = this.#enter(id, span);
     this.#declare(id, decl);
@@ -112,9 +132,14 @@ export class M3CScope {
       entry.used = true;
       return (id.smDef = entry.def);
     }
-    if (id.name !== "" && !this.#undeclared.has(id.name) && !this.current.chain().some((scope) => scope.incomplete)) {
+    if (
+      id.name !== "" &&
+      !this.#undeclared.has(id.name) &&
+      !this.current.chain().some((scope) => scope.incomplete)
+    ) {
       this.#undeclared.add(id.name);
-      const hint = this.#undeclared.size > 100 ? "" : suggest(id.name, this.current.visible().keys());
+      const hint =
+        this.#undeclared.size > 100 ? "" : suggest(id.name, this.current.visible().keys());
       this.#report("undeclared", id, `"${id.name}" is not declared${hint}`);
     }
     return undefined;
@@ -127,7 +152,10 @@ export class M3CScope {
     const def = named.smScope.declaration(id.name);
     if (def !== undefined) return (id.smDef = def);
     if (id.name !== "" && !named.smScope.incomplete) {
-      const hint = suggest(id.name, named.smScope.declared.map(({ name }) => name));
+      const hint = suggest(
+        id.name,
+        named.smScope.declared.map(({ name }) => name),
+      );
       this.#report("no-member", id, `interface ${named.name} declares no "${id.name}"${hint}`);
     }
     return undefined;
@@ -152,9 +180,15 @@ export class M3CScope {
     for (const [name, { def, origin }] of theirs?.entries ?? []) {
       if (origin !== "declared") continue;
       const earlier = entries.get(name);
-      if (earlier === undefined) entries.set(name, { def, via: intf, origin: "exported", used: true });
+      if (earlier === undefined)
+        entries.set(name, { def, via: intf, origin: "exported", used: true });
       else if (earlier.def !== def) {
-        this.#report("redeclared", intf, `"${name}" is declared in both ${earlier.via?.name} and ${intf.name}`, def);
+        this.#report(
+          "redeclared",
+          intf,
+          `"${name}" is declared in both ${earlier.via?.name} and ${intf.name}`,
+          def,
+        );
       }
     }
   }
@@ -197,7 +231,8 @@ export class M3CScope {
     if (earlier?.origin === "exported" && earlier.def?.kind === "ProcId" && at.kind === "ProcId") {
       at.smIntDef = earlier.def;
     } else if (earlier !== undefined) {
-      const how = earlier.origin === "exported" ? `declared in ${earlier.via?.name}` : earlier.origin;
+      const how =
+        earlier.origin === "exported" ? `declared in ${earlier.via?.name}` : earlier.origin;
       const other = earlier.origin === "imported" ? earlier.via : earlier.def;
       return this.#report("redeclared", at, `"${name}" is already ${how}`, other);
     }

@@ -3,7 +3,14 @@ import type { CheckedUnit } from "./CheckedUnit.ts";
 import type { OpaqueTypeRevln } from "./M3AST_SM.ts";
 import { covers, sameType } from "./sameType.ts";
 import { baseType, isOrdinal, isReference, unpack } from "./typeProperties.ts";
-import type { ArraySpec, ObjectSpec, OpaqueSpec, ReferenceSpec, RefSpec, TypeSpec } from "./TypeSpec.ts";
+import type {
+  ArraySpec,
+  ObjectSpec,
+  OpaqueSpec,
+  ReferenceSpec,
+  RefSpec,
+  TypeSpec,
+} from "./TypeSpec.ts";
 
 /** All that is known of one opaque type. */
 interface Known {
@@ -29,8 +36,15 @@ export class Revelations {
   }
 
   /** Takes in more about `type`. @internal */
-  add(type: OpaqueSpec, { smConcreteRev, smOpaqueRevs }: Omit<OpaqueTypeRevln, "smTypeId" | "nodes">): void {
-    const known = this.#known.get(type) ?? { concrete: undefined, supertypes: [type.supertype], nearest: undefined };
+  add(
+    type: OpaqueSpec,
+    { smConcreteRev, smOpaqueRevs }: Omit<OpaqueTypeRevln, "smTypeId" | "nodes">,
+  ): void {
+    const known = this.#known.get(type) ?? {
+      concrete: undefined,
+      supertypes: [type.supertype],
+      nearest: undefined,
+    };
     known.concrete ??= smConcreteRev;
     known.supertypes.push(...smOpaqueRevs);
     known.nearest = undefined;
@@ -59,7 +73,7 @@ export class Revelations {
    */
   reveal(type: TypeSpec): Exclude<TypeSpec, OpaqueSpec> {
     // Partial revelations from different interfaces can form a cycle; declarations cannot.
-    for (let fuel = this.#known.size; type.kind === "Opaque"; ) {
+    for (let fuel = this.#known.size; type.kind === "Opaque";) {
       const known: Known | undefined = fuel > 0 ? this.#of(type) : undefined;
       if (known !== undefined) fuel--;
       type = known === undefined ? type.supertype : (known.concrete ?? this.#nearest(known));
@@ -68,19 +82,27 @@ export class Revelations {
   }
 
   #nearest(known: Known): TypeSpec {
-    return (known.nearest ??= known.supertypes.reduce((best, next) => (this.isSubtype(best, next) ? best : next)));
+    return (known.nearest ??= known.supertypes.reduce((best, next) =>
+      this.isSubtype(best, next) ? best : next,
+    ));
   }
 
   /** The field or method called `name` that an object of `type` is known to have. */
   member(type: TypeSpec, name: string): FieldId | MethodId | undefined {
     let found: FieldId | MethodId | undefined;
-    this.#someSupertype(type, (next) => next.kind === "Object" && (found = next.member(name)) !== undefined);
+    this.#someSupertype(
+      type,
+      (next) => next.kind === "Object" && (found = next.member(name)) !== undefined,
+    );
     return found;
   }
 
   /** Whether `type` is known to be an object type. */
   isObject(type: TypeSpec): boolean {
-    return this.#someSupertype(type, ({ kind }) => kind === "Object" || kind === "Root" || kind === "Bad");
+    return this.#someSupertype(
+      type,
+      ({ kind }) => kind === "Object" || kind === "Root" || kind === "Bad",
+    );
   }
 
   /** Whether some supertype of `type` is what an error left, so that it may have any member. @internal */
@@ -92,7 +114,7 @@ export class Revelations {
   #someSupertype(type: TypeSpec, test: (supertype: TypeSpec) => boolean): boolean {
     let seen: Known[] | undefined;
     let others: TypeSpec[] | undefined;
-    for (let next: TypeSpec | undefined = type; next !== undefined; ) {
+    for (let next: TypeSpec | undefined = type; next !== undefined;) {
       if (test(next)) return true;
       if (next.kind === "Object") next = next.supertype;
       else if (next.kind !== "Opaque") next = others?.pop();
@@ -117,7 +139,11 @@ export class Revelations {
     const b = unpack(sup);
     if (a.kind === "Bad" || b.kind === "Bad") return true;
     if (isOrdinal(a)) {
-      return isOrdinal(b) && sameType(baseType(a), baseType(b)) && (a.min > a.max || (b.min <= a.min && a.max <= b.max));
+      return (
+        isOrdinal(b) &&
+        sameType(baseType(a), baseType(b)) &&
+        (a.min > a.max || (b.min <= a.min && a.max <= b.max))
+      );
     }
     if (a.kind === "Null") return isReference(b) || b.kind === "Procedure";
     if (isReference(a)) return isReference(b) && this.#extends(a, b);
@@ -142,8 +168,12 @@ export class Revelations {
     if (isOrdinal(a) && isOrdinal(b)) {
       const x = baseType(a);
       const y = baseType(b);
-      const characters = x.kind === "Enumeration" && y.kind === "Enumeration" && x.isCharacter && y.isCharacter;
-      return (characters || sameType(x, y)) && (a.min > a.max || (a.min <= b.max && b.min <= a.max && b.min <= b.max));
+      const characters =
+        x.kind === "Enumeration" && y.kind === "Enumeration" && x.isCharacter && y.isCharacter;
+      return (
+        (characters || sameType(x, y)) &&
+        (a.min > a.max || (a.min <= b.max && b.min <= a.max && b.min <= b.max))
+      );
     }
     if (this.isSubtype(a, b)) return true;
     const narrows = a.kind === "Array" || (isReference(a) && (unsafe || a.kind !== "Address"));

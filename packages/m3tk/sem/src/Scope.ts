@@ -45,7 +45,9 @@ export class Scope {
 
   /** What is declared in it, in order: `smDefIds` without what comes from other units. */
   get declared(): DefId[] {
-    return [...this.entries.values()].flatMap(({ def, origin }) => (origin === "declared" && def) || []);
+    return [...this.entries.values()].flatMap(
+      ({ def, origin }) => (origin === "declared" && def) || [],
+    );
   }
 
   /** What is declared in it as `name`. */
@@ -63,7 +65,8 @@ export class Scope {
   visible(): Map<string, DefId> {
     const names = new Map<string, DefId>();
     for (const { entries } of this.chain()) {
-      for (const [name, { def }] of entries) if (def !== undefined && !names.has(name)) names.set(name, def);
+      for (const [name, { def }] of entries)
+        if (def !== undefined && !names.has(name)) names.set(name, def);
     }
     return names;
   }
@@ -78,7 +81,11 @@ export class Scope {
   /** @internal */
   find(name: string): Entry | undefined {
     let entry = this.entries.get(name);
-    for (let next = this.smEncScope; entry === undefined && next !== undefined; next = next.smEncScope) {
+    for (
+      let next = this.smEncScope;
+      entry === undefined && next !== undefined;
+      next = next.smEncScope
+    ) {
       entry = next.entries.get(name);
     }
     return entry;

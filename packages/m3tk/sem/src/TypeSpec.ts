@@ -1,4 +1,20 @@
-import type { DefId, EnumId, ExcId, Exp, FieldId, FormalId, M3Type, MethodId, ObjectType, OverrideId, ProcedureType, ProcId, QualUsedId, RefType, TypeId } from "@m3ts/syntax";
+import type {
+  DefId,
+  EnumId,
+  ExcId,
+  Exp,
+  FieldId,
+  FormalId,
+  M3Type,
+  MethodId,
+  ObjectType,
+  OverrideId,
+  ProcedureType,
+  ProcId,
+  QualUsedId,
+  RefType,
+  TypeId,
+} from "@m3ts/syntax";
 import type { CheckedUnit } from "./CheckedUnit.ts";
 import type { ReferentLayout } from "./M3CBackEnd/index.ts";
 import type { Revelations } from "./Revelations.ts";
@@ -7,7 +23,16 @@ import type { Revelations } from "./Revelations.ts";
  * A type, with every name and constant in it resolved. Recursive types are cyclic graphs. Equal
  * types need not be one object: compare them with `sameType`.
  */
-export type TypeSpec = OrdinalSpec | FloatSpec | ArraySpec | RecordSpec | SetSpec | PackedSpec | ReferenceSpec | ProcedureSpec | PseudoSpec;
+export type TypeSpec =
+  | OrdinalSpec
+  | FloatSpec
+  | ArraySpec
+  | RecordSpec
+  | SetSpec
+  | PackedSpec
+  | ReferenceSpec
+  | ProcedureSpec
+  | PseudoSpec;
 
 /** An ordinal type. Its `min` and `max` are the `ORD`s of its first and last values. */
 export type OrdinalSpec = IntegerSpec | EnumerationSpec | SubrangeSpec;
@@ -268,7 +293,12 @@ export class ObjectSpec extends BrandedSpec {
   readonly #byName: Map<string, FieldId | MethodId>;
 
   /** @internal */
-  constructor(node: ObjectType, supertype: TypeSpec, brand: string | undefined, resolver: Resolver) {
+  constructor(
+    node: ObjectType,
+    supertype: TypeSpec,
+    brand: string | undefined,
+    resolver: Resolver,
+  ) {
     super(!("traced" in supertype) || supertype.traced, brand, resolver);
     this.supertype = supertype;
     this.methods = node.methods.map(({ id }) => id);
@@ -378,7 +408,10 @@ export class ProcedureSpec extends BaseSpec {
   /** Resolves the RAISES clause, if that has not been done. @internal */
   complete(): this {
     const names = this.node.raises?.exceptions ?? [];
-    this.#raises ??= names === "ANY" ? names : [...new Set(names.flatMap((name) => this.resolver.exception(name) ?? []))];
+    this.#raises ??=
+      names === "ANY"
+        ? names
+        : [...new Set(names.flatMap((name) => this.resolver.exception(name) ?? []))];
     return this;
   }
 }

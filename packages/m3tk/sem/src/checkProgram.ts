@@ -22,16 +22,28 @@ type Report = (code: string, at: Location, message: string, other?: Location) =>
  * concrete type which bears out all that is revealed of it, and that a procedure has one body.
  * Errors are reported in `units`, as held against each other and against the interfaces they use.
  */
-export function checkProgram(units: Iterable<CheckedUnit>, { whole = false }: ProgramOptions = {}): Diagnostic[] {
+export function checkProgram(
+  units: Iterable<CheckedUnit>,
+  { whole = false }: ProgramOptions = {},
+): Diagnostic[] {
   const given = new Set(units);
   const reached = new Set(given);
-  for (const unit of reached) for (const other of [...unit.imports, ...unit.exports]) reached.add(other);
+  for (const unit of reached)
+    for (const other of [...unit.imports, ...unit.exports]) reached.add(other);
   // The interfaces that were only reached come first, so that a conflict is laid to a given unit.
-  const all = [...[...reached].filter((unit) => !given.has(unit)), ...given].filter(({ kind }) => !kind.startsWith("generic"));
+  const all = [...[...reached].filter((unit) => !given.has(unit)), ...given].filter(
+    ({ kind }) => !kind.startsWith("generic"),
+  );
 
   const diagnostics: Diagnostic[] = [];
   const report: Report = (code, at, message, other) => {
-    diagnostics.push({ severity: "error", code, ...at, message, related: other ? [{ ...other, message: "the other is here" }] : [] });
+    diagnostics.push({
+      severity: "error",
+      code,
+      ...at,
+      message,
+      related: other ? [{ ...other, message: "the other is here" }] : [],
+    });
   };
   checkBrands(all, report);
   checkOpaqueTypes(all, whole, report);
@@ -50,7 +62,13 @@ function checkBrands(units: readonly CheckedUnit[], report: Report): void {
       const other = seen.get(text);
       const at = place(unit, brand);
       if (other === undefined) seen.set(text, { unit, at });
-      else report("duplicate-brand", at, `${other.unit.name} and ${unit.name} both have a type with the brand ${JSON.stringify(text)}`, other.at);
+      else
+        report(
+          "duplicate-brand",
+          at,
+          `${other.unit.name} and ${unit.name} both have a type with the brand ${JSON.stringify(text)}`,
+          other.at,
+        );
     }
   }
 }
@@ -65,7 +83,13 @@ function checkOpaqueTypes(units: readonly CheckedUnit[], whole: boolean, report:
       const other = revealed.get(type);
       const at = place(unit, node.name);
       if (other === undefined) revealed.set(type, { unit, at });
-      else report("revelation", at, `${typeToText(type)} is completely revealed in both ${other.unit.name} and ${unit.name}`, other.at);
+      else
+        report(
+          "revelation",
+          at,
+          `${typeToText(type)} is completely revealed in both ${other.unit.name} and ${unit.name}`,
+          other.at,
+        );
     }
   }
 
@@ -76,34 +100,57 @@ function checkOpaqueTypes(units: readonly CheckedUnit[], whole: boolean, report:
       if (concrete === undefined || unit.hasErrors || owner?.unit.hasErrors) continue;
       for (const { kind, name, type: node } of nodes) {
         const supertype = node.smTypeSpec!;
-        if (kind === "SubtypeReveal" && supertype !== type && !concreteExtends(revelations, concrete, supertype)) {
-          report("revelation", place(unit, name), `the concrete type of ${typeToText(type)} is not a subtype of ${typeToText(supertype)}`, owner?.at);
+        if (
+          kind === "SubtypeReveal" &&
+          supertype !== type &&
+          !concreteExtends(revelations, concrete, supertype)
+        ) {
+          report(
+            "revelation",
+            place(unit, name),
+            `the concrete type of ${typeToText(type)} is not a subtype of ${typeToText(supertype)}`,
+            owner?.at,
+          );
         }
       }
     }
     for (const id of whole ? unit.scope.declared : []) {
       const type = id.smTypeSpec;
       if (type?.kind === "Opaque" && type.id === id && !revealed.has(type)) {
-        report("revelation", place(unit, id), `the opaque type ${typeToText(type)} is never completely revealed`);
+        report(
+          "revelation",
+          place(unit, id),
+          `the opaque type ${typeToText(type)} is never completely revealed`,
+        );
       }
     }
   }
 }
 
 function checkBodies(units: readonly CheckedUnit[], whole: boolean, report: Report): void {
-  const procedures = (unit: CheckedUnit): ProcId[] => unit.scope.declared.filter((id) => id.kind === "ProcId");
+  const procedures = (unit: CheckedUnit): ProcId[] =>
+    unit.scope.declared.filter((id) => id.kind === "ProcId");
   const bodies = new Map<ProcId, Location>();
   for (const unit of units.filter(({ kind }) => kind === "module")) {
     for (const id of procedures(unit)) {
       if (id.smIntDef === undefined) continue;
       const other = bodies.get(id.smIntDef);
       if (other === undefined) bodies.set(id.smIntDef, place(unit, id));
-      else report("redeclared", place(unit, id), `${id.smIntDef.smUnit?.name}.${id.name} has a body in two modules`, other);
+      else
+        report(
+          "redeclared",
+          place(unit, id),
+          `${id.smIntDef.smUnit?.name}.${id.name} has a body in two modules`,
+          other,
+        );
     }
   }
-  for (const unit of units.filter(({ kind, name }) => whole && kind === "interface" && !intrinsic.has(name))) {
+  for (const unit of units.filter(
+    ({ kind, name }) => whole && kind === "interface" && !intrinsic.has(name),
+  )) {
     for (const id of procedures(unit)) {
-      if (!bodies.has(id) && id.smExternal === undefined) report("unimplemented", place(unit, id), `no module gives ${unit.name}.${id.name} a body`);
+      if (!bodies.has(id) && id.smExternal === undefined)
+        report("unimplemented", place(unit, id), `no module gives ${unit.name}.${id.name} a body`);
     }
   }
 }

@@ -45,13 +45,19 @@ function agreeAtTop(a: TypeSpec, other: TypeSpec, pending: TypeSpec[]): boolean 
       return a.node === undefined && other.node === undefined && a.id.name === other.id?.name;
     case "Enumeration": {
       const { ids, max } = like(a);
-      return a.max === max && a.ids.length === ids.length && a.ids.every((id, i) => id.name === ids[i]!.name);
+      return (
+        a.max === max &&
+        a.ids.length === ids.length &&
+        a.ids.every((id, i) => id.name === ids[i]!.name)
+      );
     }
     case "Subrange": {
       // CARDINAL behaves like [0 .. LAST(INTEGER)], but is a type of its own.
       const b = like(a);
       pending.push(a.smBaseTypeSpec, b.smBaseTypeSpec);
-      return a.min === b.min && a.max === b.max && (a.node === undefined) === (b.node === undefined);
+      return (
+        a.min === b.min && a.max === b.max && (a.node === undefined) === (b.node === undefined)
+      );
     }
     case "Array": {
       const b = like(a);
@@ -100,7 +106,13 @@ function agreeAtTop(a: TypeSpec, other: TypeSpec, pending: TypeSpec[]): boolean 
 type Members = readonly (FieldId | MethodId | OverrideId | FormalId)[];
 
 /** Compares names, modes and defaults, and pushes the pairs of types. */
-function agreeMembers(as: Members, inA: Resolver, bs: Members, inB: Resolver, pending: TypeSpec[]): boolean {
+function agreeMembers(
+  as: Members,
+  inA: Resolver,
+  bs: Members,
+  inB: Resolver,
+  pending: TypeSpec[],
+): boolean {
   if (as.length !== bs.length) return false;
   if (as.some((a, i) => a.name !== bs[i]!.name || a.kind !== bs[i]!.kind)) return false;
   return as.every((a, i) => {
@@ -109,7 +121,10 @@ function agreeMembers(as: Members, inA: Resolver, bs: Members, inB: Resolver, pe
     inA.evaluate(a.smInitExp);
     inB.evaluate(b.smInitExp);
     const absent = a.kind === "MethodId" ? null : undefined;
-    return sameValue(a.smInitExp ? a.smInitExp.smExpValue : absent, b.smInitExp ? b.smInitExp.smExpValue : absent);
+    return sameValue(
+      a.smInitExp ? a.smInitExp.smExpValue : absent,
+      b.smInitExp ? b.smInitExp.smExpValue : absent,
+    );
   });
 }
 
@@ -127,7 +142,11 @@ export function covers(wide: ProcedureSpec, narrow: ProcedureSpec): boolean {
 export type Uncovered = "count" | number | "result" | "raises";
 
 /** Why `wide` does not cover what is left of `narrow` without its first `skip` parameters. */
-export function firstUncovered(wide: ProcedureSpec, narrow: ProcedureSpec, skip: number): Uncovered | undefined {
+export function firstUncovered(
+  wide: ProcedureSpec,
+  narrow: ProcedureSpec,
+  skip: number,
+): Uncovered | undefined {
   if (wide.formalIds.length !== narrow.formalIds.length - skip) return "count";
   const { formals } = narrow;
   const index = wide.formals.findIndex((formal, i) => {

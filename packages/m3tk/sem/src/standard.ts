@@ -1,7 +1,16 @@
 import { type CompilationUnit, parse, SourceFile } from "@m3ts/syntax";
 import { newAnyType, newTypeType, newVoidType } from "./M3AST_SM.ts";
 import type * as M3CBackEnd from "./M3CBackEnd/index.ts";
-import { BasicRefSpec, EnumerationSpec, FloatSpec, IntegerSpec, OpaqueSpec, PseudoSpec, SubrangeSpec, type TypeSpec } from "./TypeSpec.ts";
+import {
+  BasicRefSpec,
+  EnumerationSpec,
+  FloatSpec,
+  IntegerSpec,
+  OpaqueSpec,
+  PseudoSpec,
+  SubrangeSpec,
+  type TypeSpec,
+} from "./TypeSpec.ts";
 
 /** The predeclared types, by their names in Modula-3. */
 export interface StandardTypes {
@@ -98,10 +107,15 @@ END Standard.
 `;
 
 /** The tree of the predeclared names, in which each type already has its `smTypeSpec`. */
-export function newStandard(backEnd: M3CBackEnd.T): { tree: CompilationUnit; types: StandardTypes } {
+export function newStandard(backEnd: M3CBackEnd.T): {
+  tree: CompilationUnit;
+  types: StandardTypes;
+} {
   const tree = parse(new SourceFile("<predeclared>", text));
   const decls = "block" in tree.root ? tree.root.block.decls : [];
-  const truthValues = decls.flatMap((decl) => ("type" in decl && decl.type?.kind === "EnumerationType" ? decl.type.ids : []));
+  const truthValues = decls.flatMap((decl) =>
+    "type" in decl && decl.type?.kind === "EnumerationType" ? decl.type.ids : [],
+  );
 
   const measured = <Spec extends TypeSpec>(type: Spec): Spec => {
     backEnd.bitSizeAndAlign(type);
@@ -110,7 +124,8 @@ export function newStandard(backEnd: M3CBackEnd.T): { tree: CompilationUnit; typ
   const integer = (kind: IntegerSpec["kind"]): IntegerSpec => {
     const type = measured(new IntegerSpec(kind));
     const [min, max] = (["FIRST", "LAST"] as const).map((op) => backEnd.stdUnaryTypeOp(op, type));
-    if (typeof min !== "bigint" || typeof max !== "bigint") throw new Error("the back end gives no bounds for integers");
+    if (typeof min !== "bigint" || typeof max !== "bigint")
+      throw new Error("the back end gives no bounds for integers");
     return Object.assign(type, { min, max });
   };
 
@@ -140,13 +155,17 @@ export function newStandard(backEnd: M3CBackEnd.T): { tree: CompilationUnit; typ
     Bad: new PseudoSpec("Bad"),
   };
 
-  const byName = new Map<string, TypeSpec>(Object.entries({ ...types, Any: newAnyType(), Type: newTypeType() }));
+  const byName = new Map<string, TypeSpec>(
+    Object.entries({ ...types, Any: newAnyType(), Type: newTypeType() }),
+  );
   for (const decl of decls) {
     if (decl.kind !== "ConcreteDecl" && decl.kind !== "SubtypeDecl") continue;
     const type = byName.get(decl.id.name)!;
     type.id = decl.id;
     decl.id.smTypeSpec = type;
   }
-  truthValues.forEach((id, i) => Object.assign(id, { smTypeSpec: types.BOOLEAN, smExpValue: BigInt(i) }));
+  truthValues.forEach((id, i) =>
+    Object.assign(id, { smTypeSpec: types.BOOLEAN, smExpValue: BigInt(i) }),
+  );
   return { tree, types };
 }

@@ -7,7 +7,12 @@ import type { ObjectSpec, ProcedureSpec, TypeSpec } from "./TypeSpec.ts";
 /** The name of `id` as `from` would write it: qualified, unless it is visible there. */
 export function qualifiedName(id: DefId, from: CheckedUnit | undefined): string {
   const unit = id.smUnit;
-  const plain = unit === undefined || unit === from || unit.isStandard || from?.exports.includes(unit) || id.smDeclScope?.smLevel !== 1;
+  const plain =
+    unit === undefined ||
+    unit === from ||
+    unit.isStandard ||
+    from?.exports.includes(unit) ||
+    id.smDeclScope?.smLevel !== 1;
   return plain ? id.name : `${unit.name}.${id.name}`;
 }
 
@@ -56,7 +61,12 @@ class Printer {
       case "Record":
         return words("RECORD", this.#members(type.fields, depth), "END");
       case "Ref":
-        return words(!type.traced && "UNTRACED", type.brand !== undefined && "BRANDED", "REF", inner(type.referent));
+        return words(
+          !type.traced && "UNTRACED",
+          type.brand !== undefined && "BRANDED",
+          "REF",
+          inner(type.referent),
+        );
       case "Object":
         return this.#object(type, depth);
       case "Procedure":
@@ -81,7 +91,8 @@ class Printer {
   #signature({ formals, result, raises }: ProcedureSpec, depth: number): string {
     const returns = result === undefined ? "" : `: ${this.type(result, depth + 1)}`;
     const name = (id: ExcId): string => qualifiedName(id, this.#from);
-    const clause = raises === "ANY" ? "RAISES ANY" : raises.length > 0 && `RAISES {${list(raises, name, ", ")}}`;
+    const clause =
+      raises === "ANY" ? "RAISES ANY" : raises.length > 0 && `RAISES {${list(raises, name, ", ")}}`;
     return words(`PROCEDURE (${this.#members(formals, depth)})${returns}`, clause);
   }
 
@@ -105,8 +116,10 @@ class Printer {
     if (typeof value === "bigint") {
       if (base.kind !== "Enumeration") return base.kind === "Longint" ? `${value}L` : `${value}`;
       const name = base.ids[Number(value)]?.name;
-      if (name !== undefined) return base.id?.name === "BOOLEAN" ? name : `${this.type(base, deepest)}.${name}`;
-      if (!base.isCharacter || value < 0n || value > base.max) return `VAL(${value}, ${this.type(base, deepest)})`;
+      if (name !== undefined)
+        return base.id?.name === "BOOLEAN" ? name : `${this.type(base, deepest)}.${name}`;
+      if (!base.isCharacter || value < 0n || value > base.max)
+        return `VAL(${value}, ${this.type(base, deepest)})`;
       return quote(String.fromCharCode(Number(value)), "'", base.max > 255n);
     }
     if (value.kind === "Procedure") return qualifiedName(value.id, this.#from);
@@ -115,12 +128,21 @@ class Printer {
 
     const plain = unpack(type);
     const part = (element: ExpValue, i: number): string => {
-      const of = plain.kind === "Record" ? plain.fields[i]?.smTypeSpec : "element" in plain ? plain.element : undefined;
+      const of =
+        plain.kind === "Record"
+          ? plain.fields[i]?.smTypeSpec
+          : "element" in plain
+            ? plain.element
+            : undefined;
       return of === undefined ? "?" : this.value(element, of, depth + 1);
     };
     const elements =
       value.kind === "Set"
-        ? list(value.ranges, ([low, high]) => (low === high ? part(low, 0) : `${part(low, 0)} .. ${part(high, 0)}`), ", ")
+        ? list(
+            value.ranges,
+            ([low, high]) => (low === high ? part(low, 0) : `${part(low, 0)} .. ${part(high, 0)}`),
+            ", ",
+          )
         : list(value.elements, part, ", ");
     const repeated = value.kind === "Array" && value.length > value.elements.length;
     return `${this.type(type, depth + 1)}{${elements}${repeated ? ", .." : ""}}`;
@@ -131,8 +153,14 @@ function words(...parts: (string | false)[]): string {
   return parts.filter(Boolean).join(" ");
 }
 
-function list<Item>(items: readonly Item[], show: (item: Item, index: number) => string, separator: string): string {
-  return [...items.slice(0, widest).map(show), ...(items.length > widest ? ["..."] : [])].join(separator);
+function list<Item>(
+  items: readonly Item[],
+  show: (item: Item, index: number) => string,
+  separator: string,
+): string {
+  return [...items.slice(0, widest).map(show), ...(items.length > widest ? ["..."] : [])].join(
+    separator,
+  );
 }
 
 const escapes: Readonly<Record<string, string>> = { "\n": "n", "\t": "t", "\r": "r", "\f": "f" };
@@ -141,7 +169,14 @@ function quote(text: string, mark: string, wide = /[^\0-\xff]/.test(text)): stri
   const escaped = text.replace(/[^ -~]|["'\\]/g, (char) => {
     if (char === mark || char === "\\") return `\\${char}`;
     if (char === '"' || char === "'") return char;
-    return `\\${escapes[char] ?? `x${char.charCodeAt(0).toString(16).toUpperCase().padStart(wide ? 4 : 2, "0")}`}`;
+    return `\\${
+      escapes[char] ??
+      `x${char
+        .charCodeAt(0)
+        .toString(16)
+        .toUpperCase()
+        .padStart(wide ? 4 : 2, "0")}`
+    }`;
   });
   return `${wide ? "W" : ""}${mark}${escaped}${mark}`;
 }

@@ -1,4 +1,13 @@
-import type { ArraySpec, FloatSpec, IntegerSpec, OrdinalSpec, PackedSpec, ReferenceSpec, SubrangeSpec, TypeSpec } from "./TypeSpec.ts";
+import type {
+  ArraySpec,
+  FloatSpec,
+  IntegerSpec,
+  OrdinalSpec,
+  PackedSpec,
+  ReferenceSpec,
+  SubrangeSpec,
+  TypeSpec,
+} from "./TypeSpec.ts";
 
 /** `type` without any `BITS ... FOR`. */
 export function unpack<Type extends TypeSpec>(type: Type): Exclude<Type, PackedSpec> {
@@ -30,7 +39,15 @@ export function isFloat(type: TypeSpec): type is FloatSpec {
 /** Whether `type` is a reference type, including object types, opaque types and `NULL`. */
 export function isReference(type: TypeSpec): type is ReferenceSpec {
   const { kind } = type;
-  return kind === "Opaque" || kind === "Object" || kind === "Ref" || kind === "Null" || kind === "RefAny" || kind === "Address" || kind === "Root";
+  return (
+    kind === "Opaque" ||
+    kind === "Object" ||
+    kind === "Ref" ||
+    kind === "Null" ||
+    kind === "RefAny" ||
+    kind === "Address" ||
+    kind === "Root"
+  );
 }
 
 /** Whether `type` is an open array type. */

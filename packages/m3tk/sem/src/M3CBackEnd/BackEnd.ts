@@ -58,7 +58,10 @@ export interface T {
   /** The lesser or greater of two ordinals or floats. */
   readonly stdBinaryOp: (op: "MIN" | "MAX", left: ExpValue, right: ExpValue) => Computed;
   /** A size of any type with a fixed size, or a bound of an integer or floating-point type. */
-  readonly stdUnaryTypeOp: (op: "BITSIZE" | "BYTESIZE" | "ADRSIZE" | "FIRST" | "LAST", type: TypeSpec) => Computed;
+  readonly stdUnaryTypeOp: (
+    op: "BITSIZE" | "BYTESIZE" | "ADRSIZE" | "FIRST" | "LAST",
+    type: TypeSpec,
+  ) => Computed;
   /** `op` of `args`, on words as wide as `type`. */
   readonly wordOp: (op: WordOp, args: readonly ExpValue[], type: IntegerSpec) => Computed;
   /** 0 if the values are equal, or else -1 or 1: by order, if they are ordinals or floats. */

@@ -1,6 +1,14 @@
 import type { FieldId } from "@m3ts/syntax";
 import { cardinality, unpack } from "../typeProperties.ts";
-import type { ArraySpec, EnumerationSpec, ObjectSpec, RecordSpec, SetSpec, SubrangeSpec, TypeSpec } from "../TypeSpec.ts";
+import type {
+  ArraySpec,
+  EnumerationSpec,
+  ObjectSpec,
+  RecordSpec,
+  SetSpec,
+  SubrangeSpec,
+  TypeSpec,
+} from "../TypeSpec.ts";
 import type { ReferentLayout } from "./BackEnd.ts";
 
 const scalarSizes = [8, 16, 32, 64];
@@ -46,7 +54,9 @@ export class Layout {
     type.smBitsize = tooLarge ? 0 : size;
     type.smAlign = align;
     type.minBitsize = tooLarge ? 0 : least;
-    return tooLarge ? "this type is too large: its size in bits must be at most LAST(INTEGER)" : undefined;
+    return tooLarge
+      ? "this type is too large: its size in bits must be at most LAST(INTEGER)"
+      : undefined;
   }
 
   #scalar(type: TypeSpec, size: number, least = size): string | undefined {
@@ -55,14 +65,24 @@ export class Layout {
 
   #ordinal(type: SubrangeSpec | EnumerationSpec): string | undefined {
     const { min, max } = type;
-    if (min > max) return this.#scalar(type, type.kind === "Subrange" ? Math.max(this.#word, type.smBaseTypeSpec.smBitsize) : 8, 0);
+    if (min > max)
+      return this.#scalar(
+        type,
+        type.kind === "Subrange" ? Math.max(this.#word, type.smBaseTypeSpec.smBitsize) : 8,
+        0,
+      );
     const least = Math.max(bitLength(min), bitLength(max)) + (min < 0n ? 1 : 0);
     return this.#scalar(type, scalarSizes.find((size) => size >= least) ?? 64, least);
   }
 
   #bitSet(type: SetSpec): string | undefined {
     const members = Number(cardinality(type.element));
-    if (members <= this.#word) return this.#scalar(type, scalarSizes.find((size) => size >= members)!, members);
+    if (members <= this.#word)
+      return this.#scalar(
+        type,
+        scalarSizes.find((size) => size >= members)!,
+        members,
+      );
     const size = roundUp(members, this.#word);
     return this.#set(type, size, this.#word, size);
   }
@@ -71,14 +91,25 @@ export class Layout {
     const { element, length } = type;
     if (length === undefined) return this.#set(type, -1, Math.max(this.#word, element.smAlign), -1);
     const least = element.smBitsize * Number(length);
-    const align = element.kind === "Packed" ? this.#leastAlign(8, (offset) => this.#elementsFit(type, offset)) : element.smAlign;
-    return this.#set(type, roundUp(least, align ?? 8), align ?? 8, least) ?? (align === undefined ? "an element of this packed array would cross a word boundary" : undefined);
+    const align =
+      element.kind === "Packed"
+        ? this.#leastAlign(8, (offset) => this.#elementsFit(type, offset))
+        : element.smAlign;
+    return (
+      this.#set(type, roundUp(least, align ?? 8), align ?? 8, least) ??
+      (align === undefined
+        ? "an element of this packed array would cross a word boundary"
+        : undefined)
+    );
   }
 
   #record(type: RecordSpec): string | undefined {
     const { offsets, end, align, misfit } = this.#fields(type.fields, 0, 8);
     type.fields.forEach((field, i) => (field.smOffset = offsets[i]));
-    return this.#set(type, roundUp(end, align), align, end) ?? (misfit && `the packed field "${misfit.name}" would cross a word boundary`);
+    return (
+      this.#set(type, roundUp(end, align), align, end) ??
+      (misfit && `the packed field "${misfit.name}" would cross a word boundary`)
+    );
   }
 
   /** An object starts with a pointer to its methods, and each subtype's fields follow as a record. */
@@ -98,7 +129,11 @@ export class Layout {
     return layout;
   }
 
-  #fields(fields: readonly FieldId[], start: number, leastAlign: number): { offsets: number[]; end: number; align: number; misfit: FieldId | undefined } {
+  #fields(
+    fields: readonly FieldId[],
+    start: number,
+    leastAlign: number,
+  ): { offsets: number[]; end: number; align: number; misfit: FieldId | undefined } {
     let end = start;
     let align = leastAlign;
     let packed = false;
@@ -118,7 +153,8 @@ export class Layout {
       return offset;
     });
     if (packed) {
-      const allFit = (offset: number): boolean => fields.every((field, i) => this.#fits(field.smTypeSpec!, offset + offsets[i]!));
+      const allFit = (offset: number): boolean =>
+        fields.every((field, i) => this.#fits(field.smTypeSpec!, offset + offsets[i]!));
       align = this.#leastAlign(align, allFit) ?? this.#word;
     }
     return { offsets, end, align, misfit };

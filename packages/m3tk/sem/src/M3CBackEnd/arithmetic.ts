@@ -24,9 +24,15 @@ export function truth(holds: boolean): bigint {
 const longestText = 2 ** 26;
 
 /** `left op right`. */
-export function binaryOp({ op, smExpTypeSpec: type }: Binary, left: ExpValue, right: ExpValue): Computed {
-  if (typeof left === "bigint" && typeof right === "bigint") return relation(op, left, right) ?? integerOp(op, left, right, type);
-  if (typeof left === "number" && typeof right === "number") return relation(op, left, right) ?? floatOp(op, left, right, type);
+export function binaryOp(
+  { op, smExpTypeSpec: type }: Binary,
+  left: ExpValue,
+  right: ExpValue,
+): Computed {
+  if (typeof left === "bigint" && typeof right === "bigint")
+    return relation(op, left, right) ?? integerOp(op, left, right, type);
+  if (typeof left === "number" && typeof right === "number")
+    return relation(op, left, right) ?? floatOp(op, left, right, type);
   if (typeof left === "string" && typeof right === "string") {
     // Whether two texts are one reference is known only when the program runs.
     if (op !== "&") return undefined;
@@ -140,7 +146,9 @@ function integerToFloat(n: bigint, type: TypeSpec): number {
 
 /** MIN or MAX. */
 export function stdBinaryOp(op: "MIN" | "MAX", x: ExpValue, y: ExpValue): Computed {
-  const ordered = (typeof x === "bigint" && typeof y === "bigint") || (typeof x === "number" && typeof y === "number");
+  const ordered =
+    (typeof x === "bigint" && typeof y === "bigint") ||
+    (typeof x === "number" && typeof y === "number");
   if (!ordered) return undefined;
   return x < y === (op === "MIN") ? x : y;
 }

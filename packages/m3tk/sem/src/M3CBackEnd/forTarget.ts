@@ -1,7 +1,14 @@
 import { sameValue } from "../ExpValue.ts";
 import { isOpenArray, unpack } from "../typeProperties.ts";
 import type { OrdinalSpec } from "../TypeSpec.ts";
-import { binaryOp, stdBinaryOp, stdUnaryOp, stdUnaryTypeOp, unaryOp, within } from "./arithmetic.ts";
+import {
+  binaryOp,
+  stdBinaryOp,
+  stdUnaryOp,
+  stdUnaryTypeOp,
+  unaryOp,
+  within,
+} from "./arithmetic.ts";
 import type { Computed, T } from "./BackEnd.ts";
 import { Layout } from "./Layout.ts";
 import { constructorValue, expValueToText, literalValue, textToExpValue } from "./values.ts";
@@ -15,7 +22,9 @@ const wordSizes: Readonly<Record<Target, number>> = { AMD64_LINUX: 64, I386_LINU
 /** The back end that computes and lays out as CM3 does on `target`. */
 export function forTarget(target: Target = "AMD64_LINUX"): T {
   if (!Object.hasOwn(wordSizes, target)) {
-    throw new RangeError(`unknown target "${target}"; there are ${Object.keys(wordSizes).join(" and ")}`);
+    throw new RangeError(
+      `unknown target "${target}"; there are ${Object.keys(wordSizes).join(" and ")}`,
+    );
   }
   const wordSize = wordSizes[target];
   const layout = new Layout(wordSize);
@@ -30,7 +39,9 @@ export function forTarget(target: Target = "AMD64_LINUX"): T {
     convertOrdinal: (value, type) => (typeof value === "bigint" ? val(value, type) : undefined),
     binaryOp,
     inOp: (member, { ranges }) =>
-      typeof member === "bigint" ? BigInt(ranges.some(([low, high]) => low <= member && member <= high)) : undefined,
+      typeof member === "bigint"
+        ? BigInt(ranges.some(([low, high]) => low <= member && member <= high))
+        : undefined,
     unaryOp,
     stdUnaryOp,
     stdBinaryOp,
@@ -38,7 +49,9 @@ export function forTarget(target: Target = "AMD64_LINUX"): T {
     wordOp,
     compare(left, right) {
       if (sameValue(left, right)) return 0;
-      const ordered = (typeof left === "bigint" && typeof right === "bigint") || (typeof left === "number" && typeof right === "number");
+      const ordered =
+        (typeof left === "bigint" && typeof right === "bigint") ||
+        (typeof left === "number" && typeof right === "number");
       return ordered && left < right ? -1 : 1;
     },
     loopholeOK({ smExpTypeSpec: from }, to) {
@@ -46,7 +59,8 @@ export function forTarget(target: Target = "AMD64_LINUX"): T {
       if (!isOpenArray(to)) return from.smBitsize === to.smBitsize;
       return to.element.smBitsize > 0 && from.smBitsize % to.element.smBitsize === 0;
     },
-    bitsOK: ({ smExpValue: bits }, type) => typeof bits === "bigint" && !isOpenArray(type) && bits >= unpack(type).minBitsize,
+    bitsOK: ({ smExpValue: bits }, type) =>
+      typeof bits === "bigint" && !isOpenArray(type) && bits >= unpack(type).minBitsize,
     varParamOK: (type) => type.kind !== "Packed",
     bitSizeAndAlign: (type) => layout.measure(type),
     referentLayout: (type) => layout.referent(type),

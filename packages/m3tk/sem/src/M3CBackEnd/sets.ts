@@ -18,9 +18,18 @@ export function setOf(ranges: SetValue["ranges"]): SetValue {
 }
 
 /** The set of the values for which `keep` holds, given whether each of `a` and `b` has the value. */
-export function combine(a: SetValue, b: SetValue, keep: (inA: boolean, inB: boolean) => boolean): SetValue {
+export function combine(
+  a: SetValue,
+  b: SetValue,
+  keep: (inA: boolean, inB: boolean) => boolean,
+): SetValue {
   const edges = [a, b]
-    .flatMap(({ ranges }, side) => ranges.flatMap(([low, high]) => [{ at: low, side }, { at: high + 1n, side }]))
+    .flatMap(({ ranges }, side) =>
+      ranges.flatMap(([low, high]) => [
+        { at: low, side },
+        { at: high + 1n, side },
+      ]),
+    )
     .sort((x, y) => ascending(x.at, y.at));
   const inside: [boolean, boolean] = [false, false];
   const kept: [bigint, bigint][] = [];

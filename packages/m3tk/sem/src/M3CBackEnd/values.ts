@@ -50,7 +50,8 @@ function integer(text: string, bits: number): Computed {
 function single(text: string, double: number): number {
   const rounded = Math.fround(double);
   const mirrored = 2 * double - rounded;
-  if (rounded === double || !Number.isFinite(rounded) || Math.fround(mirrored) !== mirrored) return rounded;
+  if (rounded === double || !Number.isFinite(rounded) || Math.fround(mirrored) !== mirrored)
+    return rounded;
   return Convert.toFloat(new TextEncoder().encode(text)).value;
 }
 
@@ -74,7 +75,9 @@ export function constructorValue(original: Constructor): Computed {
     elements.push(actual.smExpValue);
   }
   if (type?.kind === "Record") return { kind: "Record", elements, original };
-  return type?.kind === "Array" ? { kind: "Array", elements, length: Number(type.length ?? elements.length), original } : undefined;
+  return type?.kind === "Array"
+    ? { kind: "Array", elements, length: Number(type.length ?? elements.length), original }
+    : undefined;
 }
 
 /** Encodes a value as a letter for its class, followed by its contents. */
@@ -98,7 +101,12 @@ export function textToExpValue(text: string): ExpValue {
     case "T":
       return contents;
     case "S":
-      return setOf(Array.from(contents.matchAll(/(\S+) (\S+)/g), ([, low, high]) => [BigInt(low!), BigInt(high!)]));
+      return setOf(
+        Array.from(contents.matchAll(/(\S+) (\S+)/g), ([, low, high]) => [
+          BigInt(low!),
+          BigInt(high!),
+        ]),
+      );
     default:
       throw new SyntaxError(`${JSON.stringify(text.slice(0, 40))} is not an encoded constant`);
   }

@@ -4,19 +4,28 @@ import { modulo, truth } from "./arithmetic.ts";
 import type { Computed, WordOp } from "./BackEnd.ts";
 
 /** A procedure of `Word` or `Long`, on words as wide as `type`. */
-export function wordOp(op: WordOp, args: readonly ExpValue[], { smBitsize }: IntegerSpec): Computed {
+export function wordOp(
+  op: WordOp,
+  args: readonly ExpValue[],
+  { smBitsize }: IntegerSpec,
+): Computed {
   if (!args.every((arg) => typeof arg === "bigint")) return undefined;
   const result = unsignedOp(op, args, smBitsize);
   return result === undefined ? undefined : BigInt.asIntN(smBitsize, result);
 }
 
-function unsignedOp(op: WordOp, [a = 0n, b = 0n, c = 0n, d = 0n]: readonly bigint[], bits: number): bigint | undefined {
+function unsignedOp(
+  op: WordOp,
+  [a = 0n, b = 0n, c = 0n, d = 0n]: readonly bigint[],
+  bits: number,
+): bigint | undefined {
   const size = BigInt(bits);
   const x = BigInt.asUintN(bits, a);
   const y = BigInt.asUintN(bits, b);
   const isCount = b >= 0n && b < size;
   const rotate = (n: bigint): bigint => (x << modulo(n, size)) | (x >> (size - modulo(n, size)));
-  const field = (i: bigint, n: bigint): bigint | undefined => (i >= 0n && n >= 0n && i + n <= size ? ((1n << n) - 1n) << i : undefined);
+  const field = (i: bigint, n: bigint): bigint | undefined =>
+    i >= 0n && n >= 0n && i + n <= size ? ((1n << n) - 1n) << i : undefined;
   // prettier-ignore
   switch (op) {
     case "Plus": return x + y;

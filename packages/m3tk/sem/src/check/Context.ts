@@ -72,7 +72,13 @@ export class Context {
   readonly neverRaised: { procedure: AS.ProcId; name: AS.QualUsedId }[] = [];
   readonly #later: { scope: Scope; task: () => void }[] = [];
 
-  constructor(unit: CheckedUnit, log: Log, environment: Environment, source: AS.SourceFile = unit.source, supplied: Context["supplied"] = { count: 0 }) {
+  constructor(
+    unit: CheckedUnit,
+    log: Log,
+    environment: Environment,
+    source: AS.SourceFile = unit.source,
+    supplied: Context["supplied"] = { count: 0 },
+  ) {
     this.unit = unit;
     this.backEnd = environment.backEnd;
     this.types = environment.types;
@@ -82,12 +88,20 @@ export class Context {
     this.#source = source;
     this.supplied = supplied;
     this.hasObsolete = unit.body.pragmas.some(({ name }) => name === "OBSOLETE");
-    this.scopes = new M3CScope((code, at, message, other) => this.error(code, at, message, other), unit);
+    this.scopes = new M3CScope(
+      (code, at, message, other) => this.error(code, at, message, other),
+      unit,
+    );
     this.scopes.standard(environment.standard);
   }
 
   /** Reports an error, and returns the type that an error leaves. */
-  error(code: string, at: AS.Span, message: string, other?: AS.DefId | AS.UsedId | AS.Note): TypeSpec {
+  error(
+    code: string,
+    at: AS.Span,
+    message: string,
+    other?: AS.DefId | AS.UsedId | AS.Note,
+  ): TypeSpec {
     // A name from the EXPORTS list of an instance is in the instance's file, not the generic's.
     const { root, source } = this.unit.tree;
     const exported = root.kind === "ModuleGenIns" && root.smExports?.some((id) => id === at);
@@ -102,7 +116,9 @@ export class Context {
 
   /** Reports that `at` has the type `found`, not what is `expected`, unless an error left that type. */
   mismatch(at: AS.Span, expected: string, found: TypeSpec, other?: AS.DefId): TypeSpec {
-    return found.kind === "Bad" ? found : this.error("type-mismatch", at, `expected ${expected}, found ${this.show(found)}`, other);
+    return found.kind === "Bad"
+      ? found
+      : this.error("type-mismatch", at, `expected ${expected}, found ${this.show(found)}`, other);
   }
 
   /** Reports `what` unless the unit is UNSAFE. */
@@ -119,7 +135,9 @@ export class Context {
     if (other === undefined || "message" in other) return other === undefined ? [] : [other];
     if (!("smUnit" in other)) return [this.note(other, `"${other.name}" is imported here`)];
     const place = other.smUnit?.isStandard ? undefined : locate(other);
-    return place === undefined || other.name === "" ? [] : [{ ...place, message: `"${other.name}" is declared here` }];
+    return place === undefined || other.name === ""
+      ? []
+      : [{ ...place, message: `"${other.name}" is declared here` }];
   }
 
   /** `type` as this unit would write it. */
@@ -166,7 +184,11 @@ export class Context {
   }
 
   /** Checks a phrase that is not part of the unit, in one of its scopes. */
-  aside(phrase: AS.Phrase<AS.Node>, scope: Scope, check: (c: Context) => Omit<Checked, "diagnostics">): Checked {
+  aside(
+    phrase: AS.Phrase<AS.Node>,
+    scope: Scope,
+    check: (c: Context) => Omit<Checked, "diagnostics">,
+  ): Checked {
     const c = new Context(this.unit, new Log(phrase), this, phrase.source, this.supplied);
     c.scopes.current = scope;
     c.routine.catcher = { takes: "ANY", reached: new Set(), outer: undefined };
@@ -179,7 +201,8 @@ export class Context {
   retract(): void {
     for (const type of this.unit.reveals.keys()) type.revealers.delete(this.unit);
     for (const id of this.unit.scope.declared) {
-      if (id.kind === "ProcId" && id.smIntDef?.smConcreteProcId === id) id.smIntDef.smConcreteProcId = undefined;
+      if (id.kind === "ProcId" && id.smIntDef?.smConcreteProcId === id)
+        id.smIntDef.smConcreteProcId = undefined;
     }
   }
 }

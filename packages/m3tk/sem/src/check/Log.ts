@@ -1,6 +1,7 @@
 import type { CompilationUnit, Diagnostic, Node, Note, SourceFile, Span } from "@m3ts/syntax";
 
-type Parsed = Pick<CompilationUnit, "source" | "diagnostics"> & Partial<Pick<CompilationUnit, "pragmas">> & { readonly root: Node };
+type Parsed = Pick<CompilationUnit, "source" | "diagnostics"> &
+  Partial<Pick<CompilationUnit, "pragmas">> & { readonly root: Node };
 
 /** The diagnostics of one unit. It leaves out those that would only repeat or follow from another. */
 export class Log {
@@ -20,7 +21,12 @@ export class Log {
 
   /** Notes that the unit is `instance`, and that its text is that of `generic`. */
   expand(generic: CompilationUnit, { root: { id }, source }: CompilationUnit): void {
-    this.#instance = { source, start: id.start, end: id.end, message: `in the instance ${id.name}` };
+    this.#instance = {
+      source,
+      start: id.start,
+      end: id.end,
+      message: `in the instance ${id.name}`,
+    };
     this.#adopt(generic);
   }
 
@@ -30,7 +36,8 @@ export class Log {
     const quiet = new Set(pragmas.filter(({ name }) => name === "NOWARN").map(lineOf));
     this.#lines.set(source, { broken: new Set(errors.map(lineOf)), quiet });
     this.#errors += errors.length;
-    for (const each of diagnostics) if (each.severity === "error" || !quiet.has(lineOf(each))) this.#all.push(each);
+    for (const each of diagnostics)
+      if (each.severity === "error" || !quiet.has(lineOf(each))) this.#all.push(each);
   }
 
   /** Whether there is an error. */
@@ -40,11 +47,20 @@ export class Log {
 
   /** Whether one of the latest errors lies in `span`. */
   hasErrorIn({ start, end }: Span): boolean {
-    return this.#all.slice(-20).some((each) => each.severity === "error" && start <= each.start && each.end <= end);
+    return this.#all
+      .slice(-20)
+      .some((each) => each.severity === "error" && start <= each.start && each.end <= end);
   }
 
   /** Adds a diagnostic at `at`, which may be a whole construct. */
-  add(severity: Diagnostic["severity"], code: string, source: SourceFile, at: Span, message: string, related: readonly Note[] = []): void {
+  add(
+    severity: Diagnostic["severity"],
+    code: string,
+    source: SourceFile,
+    at: Span,
+    message: string,
+    related: readonly Note[] = [],
+  ): void {
     if (this.#generic) return;
     const { start, end } = at;
     const { broken, quiet } = this.#lines.get(source)!;
@@ -55,7 +71,15 @@ export class Log {
       if (marks.some((line) => first <= line && line <= last)) return;
     }
     const inGeneric = this.#instance !== undefined && source !== this.#instance.source;
-    this.#all.push({ severity, code, message, source, start, end, related: inGeneric ? [...related, this.#instance!] : related });
+    this.#all.push({
+      severity,
+      code,
+      message,
+      source,
+      start,
+      end,
+      related: inGeneric ? [...related, this.#instance!] : related,
+    });
     if (severity === "error") this.#errors++;
     this.#isSorted = false;
   }
@@ -63,7 +87,10 @@ export class Log {
   /** The diagnostics in order. While there is an error, warnings are not to be trusted, and are left out. */
   sorted(): readonly Diagnostic[] {
     const files = [...this.#lines.keys()];
-    if (!this.#isSorted) this.#all.sort((a, b) => files.indexOf(a.source) - files.indexOf(b.source) || a.start - b.start);
+    if (!this.#isSorted)
+      this.#all.sort(
+        (a, b) => files.indexOf(a.source) - files.indexOf(b.source) || a.start - b.start,
+      );
     this.#isSorted = true;
     return this.#all.filter(({ severity }) => severity === "error" || this.#errors === 0);
   }

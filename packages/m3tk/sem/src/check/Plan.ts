@@ -34,14 +34,24 @@ export class Plan {
     this.original = original;
     this.tree = tree;
     this.log = new Log(tree);
-    const link = (role: Link["role"], id: AS.UsedInterfaceId, kind: Link["kind"] = "interface", file = source): Link => {
+    const link = (
+      role: Link["role"],
+      id: AS.UsedInterfaceId,
+      kind: Link["kind"] = "interface",
+      file = source,
+    ): Link => {
       const found = id.name === "" ? undefined : host.find(kind, id.name, original);
       const made = { kind, role, id, source: file, found };
       this.#links.push(made);
       return made;
     };
 
-    const ownName: AS.UsedInterfaceId = { kind: "UsedInterfaceId", start: root.id.start, end: root.id.end, name: root.id.name };
+    const ownName: AS.UsedInterfaceId = {
+      kind: "UsedInterfaceId",
+      start: root.id.start,
+      end: root.id.end,
+      name: root.id.name,
+    };
     if (root.kind === "Module" || root.kind === "ModuleGenIns") {
       root.smExports = root.exports.length > 0 ? root.exports : [ownName];
       for (const id of root.smExports) link("export", id);
@@ -52,7 +62,11 @@ export class Plan {
     }
 
     if ("generic" in root) {
-      const generic = link("generic", root.generic, root.kind === "ModuleGenIns" ? "genericModule" : "genericInterface");
+      const generic = link(
+        "generic",
+        root.generic,
+        root.kind === "ModuleGenIns" ? "genericModule" : "genericInterface",
+      );
       const actuals = root.actuals.map((id) => link("import", id));
       root.smInsCompUnit = this.#expand(root, generic, actuals);
       this.body = root.smInsCompUnit ?? tree;
@@ -66,8 +80,13 @@ export class Plan {
   }
 
   /** The ordinary unit that `instance` stands for: the generic's text, after `IMPORT actual AS formal`. */
-  #expand(instance: AS.InterfaceGenIns | AS.ModuleGenIns, generic: Link, actuals: readonly Link[]): AS.CompilationUnit | undefined {
-    if (generic.found === undefined || kindOf(generic.found.root) !== generic.kind) return undefined;
+  #expand(
+    instance: AS.InterfaceGenIns | AS.ModuleGenIns,
+    generic: Link,
+    actuals: readonly Link[],
+  ): AS.CompilationUnit | undefined {
+    if (generic.found === undefined || kindOf(generic.found.root) !== generic.kind)
+      return undefined;
     const copy = AS.parse(generic.found.source);
     if (!("formals" in copy.root)) return undefined;
     const { start, end, formals, block, id: genericId } = copy.root;
@@ -76,63 +95,121 @@ export class Plan {
     this.log.expand(copy, this.tree);
     if (formals.length !== actuals.length) {
       const message = `${genericId.name} takes ${formals.length} interface${formals.length === 1 ? "" : "s"}, but ${actuals.length} ${actuals.length === 1 ? "is" : "are"} given`;
-      const related = [{ source, start: genericId.start, end: genericId.end, message: `${genericId.name} is declared here` }];
-      this.log.add("error", "generic-actuals", this.tree.source, instance.generic, message, related);
+      const related = [
+        {
+          source,
+          start: genericId.start,
+          end: genericId.end,
+          message: `${genericId.name} is declared here`,
+        },
+      ];
+      this.log.add(
+        "error",
+        "generic-actuals",
+        this.tree.source,
+        instance.generic,
+        message,
+        related,
+      );
     }
 
     const items = formals.map(({ start, end, name }, i): AS.ImportItem => {
       const actual = actuals[i];
-      const intf: AS.UsedInterfaceId = { kind: "UsedInterfaceId", start, end, name: actual?.id.name ?? "" };
+      const intf: AS.UsedInterfaceId = {
+        kind: "UsedInterfaceId",
+        start,
+        end,
+        name: actual?.id.name ?? "",
+      };
       if (actual !== undefined) actual.twin = intf;
-      return { kind: "ImportItem", start, end, intf, alias: { kind: "InterfaceAsId", start, end, name } };
+      return {
+        kind: "ImportItem",
+        start,
+        end,
+        intf,
+        alias: { kind: "InterfaceAsId", start, end, name },
+      };
     });
-    const bound: AS.Imported[] = items.map((item) => ({ kind: "SimpleImport", start: item.start, end: item.end, items: [item] }));
+    const bound: AS.Imported[] = items.map((item) => ({
+      kind: "SimpleImport",
+      start: item.start,
+      end: item.end,
+      items: [item],
+    }));
     const pragmas = [...instance.pragmas, ...copy.root.pragmas];
-    const shared = { start, end, unsafe: instance.unsafe, pragmas, imports: [...bound, ...copy.root.imports], block };
+    const shared = {
+      start,
+      end,
+      unsafe: instance.unsafe,
+      pragmas,
+      imports: [...bound, ...copy.root.imports],
+      block,
+    };
     const name = { start: genericId.start, end: genericId.end, name: instance.id.name };
     const root: AS.Unit =
       instance.kind === "InterfaceGenIns"
         ? { kind: "Interface", ...shared, id: { kind: "InterfaceId", ...name } }
-        : { kind: "Module", ...shared, id: { kind: "ModuleId", ...name }, exports: [], smExports: instance.smExports };
+        : {
+            kind: "Module",
+            ...shared,
+            id: { kind: "ModuleId", ...name },
+            exports: [],
+            smExports: instance.smExports,
+          };
     return { ...copy, root };
   }
 
   /** Whether `host` still gives the answers that this plan was made from. */
   holds(host: Host): boolean {
-    return this.#links.every(({ kind, id, found }) => id.name === "" || host.find(kind, id.name, this.original) === found);
+    return this.#links.every(
+      ({ kind, id, found }) => id.name === "" || host.find(kind, id.name, this.original) === found,
+    );
   }
 
   /** Whether `bind` would bind every name as it did. */
   isBoundTo(unitOf: (tree: AS.CompilationUnit) => CheckedUnit | undefined): boolean {
-    return this.#links.every(({ role, found, unit }) => role === "generic" || found === undefined || unitOf(found) === unit);
+    return this.#links.every(
+      ({ role, found, unit }) =>
+        role === "generic" || found === undefined || unitOf(found) === unit,
+    );
   }
 
   /** Binds the names of interfaces. One that has no unit yet is among the importers in `open`. */
-  bind(unitOf: (tree: AS.CompilationUnit) => CheckedUnit | undefined, open: Iterable<AS.CompilationUnit>): void {
+  bind(
+    unitOf: (tree: AS.CompilationUnit) => CheckedUnit | undefined,
+    open: Iterable<AS.CompilationUnit>,
+  ): void {
     let importers: AS.CompilationUnit[] | undefined;
     const missing = new Set<string>();
     const exported = new Set<string>();
     for (const link of this.#links) {
       const { kind, role, id, source, found } = link;
-      const error = (code: string, message: string): void => this.log.add("error", code, source, id, message);
+      const error = (code: string, message: string): void =>
+        this.log.add("error", code, source, id, message);
       const what = `${kind.replace(/[A-Z]/, (initial) => ` ${initial.toLowerCase()}`)} ${id.name}`;
       if (role !== "generic" && found !== undefined) link.unit = unitOf(found);
       if (found === undefined) {
-        if (id.name !== "" && !missing.has(what)) error("unit-not-found", `cannot find the ${what}`);
+        if (id.name !== "" && !missing.has(what))
+          error("unit-not-found", `cannot find the ${what}`);
         missing.add(what);
-      } else if (kindOf(found.root) !== kind) error("unit-not-found", `expected the ${what} in ${found.source.name}`);
+      } else if (kindOf(found.root) !== kind)
+        error("unit-not-found", `expected the ${what} in ${found.source.name}`);
       else if (role === "generic") continue;
       else if (link.unit === undefined) {
         importers ??= [...open];
         const cycle = [this.original, ...importers.slice(importers.indexOf(found))];
-        error("import-cycle", `interfaces import each other: ${cycle.map(({ root }) => root.id.name).join(" -> ")}`);
+        error(
+          "import-cycle",
+          `interfaces import each other: ${cycle.map(({ root }) => root.id.name).join(" -> ")}`,
+        );
       } else {
         id.smDef = link.unit.tree.root.id;
         if (link.twin !== undefined) link.twin.smDef = id.smDef;
         if (link.unit.unsafe && !this.tree.root.unsafe) {
           error("unsafe", `${id.name} is UNSAFE, so only an UNSAFE unit may ${role} it`);
         }
-        if (role === "export" && exported.has(id.name)) error("redeclared", `${id.name} is already exported`);
+        if (role === "export" && exported.has(id.name))
+          error("redeclared", `${id.name} is already exported`);
         if (role === "export") exported.add(id.name);
       }
     }
@@ -140,7 +217,11 @@ export class Plan {
 
   /** The units that the names in this role were bound to, each once. */
   units(role: "import" | "export"): CheckedUnit[] {
-    return [...new Set(this.#links.flatMap((link) => (link.role === role && link.id.smDef && link.unit) || []))];
+    return [
+      ...new Set(
+        this.#links.flatMap((link) => (link.role === role && link.id.smDef && link.unit) || []),
+      ),
+    ];
   }
 
   /** Whether some interface could not be had, so that its revelations are missing too. */

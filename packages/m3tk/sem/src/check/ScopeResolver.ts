@@ -26,7 +26,8 @@ export class ScopeResolver implements Resolver {
   type(node: AS.M3Type): TypeSpec {
     if (node.smTypeSpec !== undefined) return node.smTypeSpec;
     const c = this.context;
-    if (c.resolving.includes(node)) return c.error("recursion", node, "this type is defined in terms of itself");
+    if (c.resolving.includes(node))
+      return c.error("recursion", node, "this type is defined in terms of itself");
     return this.#within(node, () => resolveType(c, node));
   }
 
@@ -35,7 +36,12 @@ export class ScopeResolver implements Resolver {
   }
 
   evaluate(exp: AS.Exp | undefined): void {
-    if (exp === undefined || exp.smExpTypeSpec !== undefined || this.context.resolving.includes(exp)) return;
+    if (
+      exp === undefined ||
+      exp.smExpTypeSpec !== undefined ||
+      this.context.resolving.includes(exp)
+    )
+      return;
     this.#within(exp, () => checkOperand(this.context, exp));
   }
 

@@ -14,7 +14,13 @@ export type Role = AS.DefId | string;
 /** Whether the type `from` is assignable to `to` in this unit, or may be for all that an error shows. */
 export function isAssignable(c: Context, from: TypeSpec, to: TypeSpec): boolean {
   if (c.revelations.isAssignable(from, to, c.unit.unsafe)) return true;
-  return c.incomplete && isReference(from) && isReference(to) && (from.kind === "Opaque" || from.kind === "Object") && (to.kind === "Opaque" || to.kind === "Object");
+  return (
+    c.incomplete &&
+    isReference(from) &&
+    isReference(to) &&
+    (from.kind === "Opaque" || from.kind === "Object") &&
+    (to.kind === "Opaque" || to.kind === "Object")
+  );
 }
 
 /** Reports it if the type of `exp`, which has been checked, is not assignable to `type`. */
@@ -23,23 +29,40 @@ function expectAssignableType(c: Context, exp: AS.Exp, type: TypeSpec, role: Rol
   if (found === type || !isValue(exp) || isAssignable(c, found, type)) return true;
   const purpose = role === "" ? "" : ` for ${typeof role === "string" ? role : `"${role.name}"`}`;
   const other = typeof role === "string" ? undefined : role;
-  const reason = found.kind === "Procedure" && type.kind === "Procedure" ? whyUncovered(c, type, found, 0) : undefined;
-  if (reason !== undefined) c.error("signature", exp, `${c.quote(exp)} is not a ${c.show(type)}: ${reason}`, other);
-  else if (found.kind === "Address" && c.revelations.isSubtype(type, found)) c.requireUnsafe(exp, `taking an ADDRESS as ${c.show(type)}`);
+  const reason =
+    found.kind === "Procedure" && type.kind === "Procedure"
+      ? whyUncovered(c, type, found, 0)
+      : undefined;
+  if (reason !== undefined)
+    c.error("signature", exp, `${c.quote(exp)} is not a ${c.show(type)}: ${reason}`, other);
+  else if (found.kind === "Address" && c.revelations.isSubtype(type, found))
+    c.requireUnsafe(exp, `taking an ADDRESS as ${c.show(type)}`);
   else c.mismatch(exp, c.show(type) + purpose, found, other);
   return false;
 }
 
 /** Why the value of `exp` is not a member of `type`, if it is a constant that is not. */
-function whyNotMember(c: Context, { smExpValue: value, smExpTypeSpec }: AS.Exp, type: TypeSpec): string | undefined {
+function whyNotMember(
+  c: Context,
+  { smExpValue: value, smExpTypeSpec }: AS.Exp,
+  type: TypeSpec,
+): string | undefined {
   if (value === undefined || smExpTypeSpec === type) return undefined;
   const plain = unpack(type);
   if (typeof value === "bigint") {
     if (!isOrdinal(plain) || (plain.min <= value && value <= plain.max)) return undefined;
     return `${valueToText(value, smExpTypeSpec!, c.unit)} is not in ${c.show(type)}`;
   }
-  if (typeof value !== "object" || value?.kind !== "Array" || plain.kind !== "Array" || plain.length === undefined) return undefined;
-  return Number(plain.length) === value.length ? undefined : `this array has ${value.length} elements, but ${c.show(type)} has ${plain.length}`;
+  if (
+    typeof value !== "object" ||
+    value?.kind !== "Array" ||
+    plain.kind !== "Array" ||
+    plain.length === undefined
+  )
+    return undefined;
+  return Number(plain.length) === value.length
+    ? undefined
+    : `this array has ${value.length} elements, but ${c.show(type)} has ${plain.length}`;
 }
 
 /**
@@ -71,21 +94,32 @@ export function expectMember(c: Context, exp: AS.Exp, type: TypeSpec, role: Role
 export function expectConstant(c: Context, exp: AS.Exp, what: string): ExpValue | undefined {
   if (exp.smExpValue !== undefined || c.log.hasErrorIn(exp)) return exp.smExpValue;
   const { culprit, reason } = blame(c, exp);
-  if (reason !== undefined) c.error(c.unfolded.has(culprit) ? "out-of-range" : "not-constant", culprit, `${what} must be constant, but ${reason}`);
+  if (reason !== undefined)
+    c.error(
+      c.unfolded.has(culprit) ? "out-of-range" : "not-constant",
+      culprit,
+      `${what} must be constant, but ${reason}`,
+    );
   return undefined;
 }
 
 /** The innermost part of `exp` that is not constant, and why; no reason if that is an earlier error. */
 function blame(c: Context, exp: AS.Exp): { culprit: AS.Exp; reason?: string } {
-  for (let culprit = exp; ; ) {
+  for (let culprit = exp; ;) {
     const reason = c.unfolded.get(culprit);
     if (reason !== undefined || culprit.smExpTypeSpec?.kind === "Bad") return { culprit, reason };
     const def = definitionOf(culprit);
     if (def?.kind === "ConstId") return { culprit };
     if (def?.kind === "ProcId") return { culprit, reason: `${def.name} is a local procedure` };
     if (def !== undefined) return { culprit, reason: `${c.quote(culprit)} is ${nounFor(def)}` };
-    const part = operandsOf(culprit).find((operand) => c.unfolded.has(operand) || (operand.smExpValue === undefined && (isValue(operand) || operand.smExpTypeSpec?.kind === "Bad")));
-    if (part === undefined) return { culprit, reason: `${c.quote(culprit)} is known only at run time` };
+    const part = operandsOf(culprit).find(
+      (operand) =>
+        c.unfolded.has(operand) ||
+        (operand.smExpValue === undefined &&
+          (isValue(operand) || operand.smExpTypeSpec?.kind === "Bad")),
+    );
+    if (part === undefined)
+      return { culprit, reason: `${c.quote(culprit)} is known only at run time` };
     culprit = part;
   }
 }
@@ -97,6 +131,8 @@ export function definitionOf(exp: AS.Exp): AS.DefId | undefined {
 }
 
 function operandsOf(exp: AS.Exp): AS.Exp[] {
-  const parts = AS.children(exp).flatMap((part) => (part.kind === "Actual" || part.kind === "Range" ? AS.children(part) : part));
+  const parts = AS.children(exp).flatMap((part) =>
+    part.kind === "Actual" || part.kind === "Range" ? AS.children(part) : part,
+  );
   return parts.filter((part): part is AS.Exp => "smDenotes" in part);
 }

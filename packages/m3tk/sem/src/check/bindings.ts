@@ -24,7 +24,12 @@ export interface Binder {
  * Matches `actuals` to slots by position and keyword, calls `check` on each match, and fills in
  * defaults. After an error there is no result, and no argument is held to a slot's type.
  */
-export function bindActuals(c: Context, binder: Binder, actuals: readonly AS.Actual[], check: (c: Context, exp: AS.Exp, slot: Slot) => void): AS.Exp[] | undefined {
+export function bindActuals(
+  c: Context,
+  binder: Binder,
+  actuals: readonly AS.Actual[],
+  check: (c: Context, exp: AS.Exp, slot: Slot) => void,
+): AS.Exp[] | undefined {
   const { slots } = binder;
   const bound = match(c, binder, actuals);
   if (bound === undefined) {
@@ -41,11 +46,16 @@ export function bindActuals(c: Context, binder: Binder, actuals: readonly AS.Act
 }
 
 /** The argument that is written for each slot. */
-function match(c: Context, binder: Binder, actuals: readonly AS.Actual[]): (AS.Exp | undefined)[] | undefined {
+function match(
+  c: Context,
+  binder: Binder,
+  actuals: readonly AS.Actual[],
+): (AS.Exp | undefined)[] | undefined {
   const { slots, head, declaration } = binder;
   const bound = new Array<AS.Exp | undefined>(slots.length).fill(undefined);
   const noun = slots[0]?.kind === "FieldId" ? "field" : "parameter";
-  const fail = (at: AS.Span, message: string): undefined => void c.error("arguments", at, message, declaration);
+  const fail = (at: AS.Span, message: string): undefined =>
+    void c.error("arguments", at, message, declaration);
   let byName: Map<string, number> | undefined;
 
   for (let i = 0; i < actuals.length; i++) {
@@ -53,15 +63,25 @@ function match(c: Context, binder: Binder, actuals: readonly AS.Actual[]): (AS.E
     const { keyword } = actual;
     let position: number | undefined = i;
     if (keyword !== undefined) {
-      position = (byName ??= new Map(slots.map(({ name }, index) => [name, index]))).get(keyword.name);
+      position = (byName ??= new Map(slots.map(({ name }, index) => [name, index]))).get(
+        keyword.name,
+      );
       if (position === undefined) {
-        return fail(keyword, `${c.quote(head)} has no ${noun} "${keyword.name}"${suggest(keyword.name, byName.keys())}`);
+        return fail(
+          keyword,
+          `${c.quote(head)} has no ${noun} "${keyword.name}"${suggest(keyword.name, byName.keys())}`,
+        );
       }
       keyword.smDef = slots[position];
-      if (bound[position] !== undefined) return fail(keyword, `the ${noun} "${keyword.name}" is given twice`);
-    } else if (byName !== undefined) return fail(actual, "a value without a keyword cannot follow one with a keyword");
+      if (bound[position] !== undefined)
+        return fail(keyword, `the ${noun} "${keyword.name}" is given twice`);
+    } else if (byName !== undefined)
+      return fail(actual, "a value without a keyword cannot follow one with a keyword");
     else if (i >= slots.length) {
-      return fail(actual, `${c.quote(head)} takes ${slots.length} value${slots.length === 1 ? "" : "s"}, but is given ${actuals.length}`);
+      return fail(
+        actual,
+        `${c.quote(head)} takes ${slots.length} value${slots.length === 1 ? "" : "s"}, but is given ${actuals.length}`,
+      );
     }
     bound[position] = actual.exp;
   }

@@ -20,7 +20,13 @@ export function checkDeclarations(c: Context, { decls }: AS.Block): void {
     if (decl.kind === "ConcreteReveal" || decl.kind === "SubtypeReveal") revelations.push(decl);
     if (decl.kind !== "FatalDecl" || scope.fatal === "ANY") continue;
     const { exceptions } = decl;
-    scope.fatal = exceptions === "ANY" ? "ANY" : [...(scope.fatal ?? []), ...exceptions.flatMap((name) => resolveException(c, name) ?? [])];
+    scope.fatal =
+      exceptions === "ANY"
+        ? "ANY"
+        : [
+            ...(scope.fatal ?? []),
+            ...exceptions.flatMap((name) => resolveException(c, name) ?? []),
+          ];
   }
   if (revelations.length > 0) checkRevelations(c, revelations);
 
@@ -38,8 +44,10 @@ export function checkDeclarations(c: Context, { decls }: AS.Block): void {
         if (decl.type !== undefined) expectMember(c, decl.exp, decl.id.smTypeSpec!, decl.id);
         break;
       case "ExcDecl":
-        if (scope.smLevel > 1) c.error("misplaced", decl.id, "an exception must be declared at the top level of a unit");
-        if (decl.type && isOpenArray(decl.id.smTypeSpec!)) c.error("open-array", decl.type, "the argument of an exception cannot be an open array");
+        if (scope.smLevel > 1)
+          c.error("misplaced", decl.id, "an exception must be declared at the top level of a unit");
+        if (decl.type && isOpenArray(decl.id.smTypeSpec!))
+          c.error("open-array", decl.type, "the argument of an exception cannot be an open array");
         markExternal(c, decl.id, decl);
         break;
       case "ConcreteDecl":
@@ -54,8 +62,10 @@ export function checkDeclarations(c: Context, { decls }: AS.Block): void {
 
 /** Reports it if `type`, which is written or implied at `at`, cannot be the type of `what`. */
 export function expectStorable(c: Context, at: AS.Span, type: TypeSpec, what: string): void {
-  if (isOpenArray(type)) c.error("open-array", at, `${what} cannot be an open array, which ${c.show(type)} is`);
-  else if (isEmpty(type)) c.error("empty-type", at, `${what} cannot have the type ${c.show(type)}, which has no values`);
+  if (isOpenArray(type))
+    c.error("open-array", at, `${what} cannot be an open array, which ${c.show(type)} is`);
+  else if (isEmpty(type))
+    c.error("empty-type", at, `${what} cannot have the type ${c.show(type)}, which has no values`);
 }
 
 function checkVariables(c: Context, decl: AS.VarDecl): void {
@@ -68,8 +78,10 @@ function checkVariables(c: Context, decl: AS.VarDecl): void {
     checkValue(c, decl.default);
     expectAssignable(c, decl.default, type, first);
   }
-  if (first.smExternal !== undefined) c.error("external", decl.default, "an EXTERNAL variable cannot have an initial value");
-  else if (c.unit.kind === "interface") expectConstant(c, decl.default, "an initial value in an interface");
+  if (first.smExternal !== undefined)
+    c.error("external", decl.default, "an EXTERNAL variable cannot have an initial value");
+  else if (c.unit.kind === "interface")
+    expectConstant(c, decl.default, "an initial value in an interface");
 }
 
 function checkHeading(c: Context, decl: AS.ProcDecl): void {
@@ -77,7 +89,8 @@ function checkHeading(c: Context, decl: AS.ProcDecl): void {
   markExternal(c, id, decl);
   if (c.unit.kind === "interface" || c.unit.kind === "genericInterface") {
     id.smIntDef = id;
-    if (body !== undefined) c.error("misplaced", id, `the body of ${id.name} belongs in a module, not in an interface`);
+    if (body !== undefined)
+      c.error("misplaced", id, `the body of ${id.name} belongs in a module, not in an interface`);
   } else {
     id.smConcreteProcId = id;
     const promised = id.smIntDef;
@@ -92,13 +105,18 @@ function checkHeading(c: Context, decl: AS.ProcDecl): void {
   }
 }
 
-function markExternal(c: Context, id: AS.VarId | AS.ProcId | AS.TypeId | AS.ExcId, decl: AS.Decl): void {
+function markExternal(
+  c: Context,
+  id: AS.VarId | AS.ProcId | AS.TypeId | AS.ExcId,
+  decl: AS.Decl,
+): void {
   const own = externalOf(decl.pragmas);
   const { id: unit } = c.unit.body.root;
   if (unit.kind === "InterfaceId") {
     const inherited = unit.smExternal && { name: undefined, language: unit.smExternal.language };
     if (own ?? inherited) id.smExternal = own ?? inherited;
-  } else if (own !== undefined) c.error("external", id, "only what an interface declares can be EXTERNAL");
+  } else if (own !== undefined)
+    c.error("external", id, "only what an interface declares can be EXTERNAL");
 }
 
 /** What the EXTERNAL pragma among `pragmas` says, if there is one. */
@@ -122,12 +140,17 @@ export function checkProcedureBody(c: Context, decl: AS.ProcDecl): void {
   c.scopes.procedure(decl, "Enter");
 
   if (checkBlock(c, body) && signature.result !== undefined) {
-    c.warn("missing-return", decl.endName ?? id, `${id.name} can reach its end without returning a value`);
+    c.warn(
+      "missing-return",
+      decl.endName ?? id,
+      `${id.name} can reach its end without returning a value`,
+    );
   }
   const listed = decl.type.raises?.exceptions;
   if (listed !== undefined && listed !== "ANY" && !catcher.reached.has("ANY")) {
     for (const name of listed) {
-      if (name.id.smDef?.kind === "ExcId" && !catcher.reached.has(name.id.smDef)) c.neverRaised.push({ procedure: id, name });
+      if (name.id.smDef?.kind === "ExcId" && !catcher.reached.has(name.id.smDef))
+        c.neverRaised.push({ procedure: id, name });
     }
   }
 

@@ -2,13 +2,34 @@ import type * as AS from "@m3ts/syntax";
 import { newTypeActual } from "../M3AST_SM.ts";
 import { overflow } from "../M3CBackEnd/index.ts";
 import { sameType } from "../sameType.ts";
-import { baseType, bounds, cardinality, isFloat, isInteger, isOpenArray, isOrdinal, isReference, unpack } from "../typeProperties.ts";
+import {
+  baseType,
+  bounds,
+  cardinality,
+  isFloat,
+  isInteger,
+  isOpenArray,
+  isOrdinal,
+  isReference,
+  unpack,
+} from "../typeProperties.ts";
 import { ArraySpec, type ProcedureSpec, type TypeSpec } from "../TypeSpec.ts";
 import { checkNew } from "./allocation.ts";
 import { expectAssignable, failsWhenRun, isAssignable } from "./assignability.ts";
 import { bindActuals } from "./bindings.ts";
 import type { Context } from "./Context.ts";
-import { annotate, checkOperand, checkTypeOperand, checkValue, describe, expectWritable, fold, isDesignator, isValue, poison } from "./expressions.ts";
+import {
+  annotate,
+  checkOperand,
+  checkTypeOperand,
+  checkValue,
+  describe,
+  expectWritable,
+  fold,
+  isDesignator,
+  isValue,
+  poison,
+} from "./expressions.ts";
 import { isAddress } from "./operators.ts";
 
 /** Checks the arguments of one built-in and annotates the call; a Bad result means an error. */
@@ -28,9 +49,16 @@ export function checkBuiltin(c: Context, call: AS.Call, signature: ProcedureSpec
   let type: TypeSpec = c.types.Bad;
   const keyword = call.actuals.find((actual) => actual.keyword !== undefined)?.keyword;
   if (name === "NEW") type = checkNew(c, call);
-  else if (keyword !== undefined) c.error("arguments", keyword, `the arguments of ${name} cannot be named`);
+  else if (keyword !== undefined)
+    c.error("arguments", keyword, `the arguments of ${name} cannot be named`);
   else {
-    const binder = { head: call.callee, whole: call, slots: signature.formals, resolver: signature.resolver, declaration: undefined };
+    const binder = {
+      head: call.callee,
+      whole: call,
+      slots: signature.formals,
+      resolver: signature.resolver,
+      declaration: undefined,
+    };
     const args = bindActuals(c, binder, call.actuals, checkOperand);
     if (args !== undefined) {
       type = rules[name]!(c, call, name, args[0]!, args[1]!, args[2]!);
@@ -46,7 +74,9 @@ function abs(c: Context, call: AS.Call, _: string, x: AS.Exp): TypeSpec {
   const type = baseType(checkValue(c, x));
   if (!isInteger(type) && !isFloat(type)) return c.mismatch(x, "a number for ABS", type);
   annotate(call, type);
-  return x.smExpValue === undefined ? type : fold(c, call, c.backEnd.stdUnaryOp("ABS", x.smExpValue, type));
+  return x.smExpValue === undefined
+    ? type
+    : fold(c, call, c.backEnd.stdUnaryOp("ABS", x.smExpValue, type));
 }
 
 function toFloat(c: Context, call: AS.Call, _: string, x: AS.Exp, y: AS.Exp): TypeSpec {
@@ -55,7 +85,9 @@ function toFloat(c: Context, call: AS.Call, _: string, x: AS.Exp, y: AS.Exp): Ty
   if (!isInteger(from) && !isFloat(from)) return c.mismatch(x, "a number for FLOAT", from);
   if (!isFloat(type)) return c.mismatch(y, "REAL, LONGREAL or EXTENDED", type);
   annotate(call, type);
-  return x.smExpValue === undefined ? type : fold(c, call, c.backEnd.stdUnaryOp("FLOAT", x.smExpValue, type));
+  return x.smExpValue === undefined
+    ? type
+    : fold(c, call, c.backEnd.stdUnaryOp("FLOAT", x.smExpValue, type));
 }
 
 function toInteger(c: Context, call: AS.Call, name: string, x: AS.Exp, y: AS.Exp): TypeSpec {
@@ -64,14 +96,18 @@ function toInteger(c: Context, call: AS.Call, name: string, x: AS.Exp, y: AS.Exp
   if (!isFloat(from)) return c.mismatch(x, `a floating-point number for ${name}`, from);
   if (!isInteger(type)) return c.mismatch(y, "INTEGER or LONGINT", type);
   annotate(call, type);
-  return x.smExpValue === undefined ? type : fold(c, call, c.backEnd.stdUnaryOp(name as "FLOOR", x.smExpValue, type));
+  return x.smExpValue === undefined
+    ? type
+    : fold(c, call, c.backEnd.stdUnaryOp(name as "FLOOR", x.smExpValue, type));
 }
 
 function extreme(c: Context, call: AS.Call, name: string, x: AS.Exp, y: AS.Exp): TypeSpec {
   const type = baseType(checkValue(c, x));
   const other = baseType(checkValue(c, y));
-  if (!isOrdinal(type) && !isFloat(type)) return c.mismatch(x, `an ordinal or a floating-point number for ${name}`, type);
-  if (!sameType(type, other)) return c.mismatch(y, `${c.show(type)}, like the first argument of ${name}`, other);
+  if (!isOrdinal(type) && !isFloat(type))
+    return c.mismatch(x, `an ordinal or a floating-point number for ${name}`, type);
+  if (!sameType(type, other))
+    return c.mismatch(y, `${c.show(type)}, like the first argument of ${name}`, other);
   annotate(call, type);
   if (x.smExpValue === undefined || y.smExpValue === undefined) return type;
   return fold(c, call, c.backEnd.stdBinaryOp(name as "MIN", x.smExpValue, y.smExpValue));
@@ -80,7 +116,12 @@ function extreme(c: Context, call: AS.Call, name: string, x: AS.Exp, y: AS.Exp):
 function ord(c: Context, call: AS.Call, _: string, x: AS.Exp): TypeSpec {
   const type = baseType(checkValue(c, x));
   if (!isOrdinal(type)) return c.mismatch(x, "an ordinal for ORD", type);
-  return annotate(call, isInteger(type) ? type : c.types.INTEGER, "value", x.smExpValue === undefined ? undefined : c.backEnd.ord(x.smExpValue));
+  return annotate(
+    call,
+    isInteger(type) ? type : c.types.INTEGER,
+    "value",
+    x.smExpValue === undefined ? undefined : c.backEnd.ord(x.smExpValue),
+  );
 }
 
 function val(c: Context, call: AS.Call, _: string, x: AS.Exp, y: AS.Exp): TypeSpec {
@@ -89,8 +130,14 @@ function val(c: Context, call: AS.Call, _: string, x: AS.Exp, y: AS.Exp): TypeSp
   const plain = unpack(type);
   if (!isInteger(from)) return c.mismatch(x, "an integer for VAL", from);
   if (!isOrdinal(plain)) return c.mismatch(y, "an ordinal type", type);
-  const value = x.smExpValue === undefined ? undefined : c.backEnd.convertOrdinal(x.smExpValue, plain);
-  if (value === overflow) failsWhenRun(c, call, `${c.show(type)} has no member with the ordinal ${x.smExpValue as bigint}`);
+  const value =
+    x.smExpValue === undefined ? undefined : c.backEnd.convertOrdinal(x.smExpValue, plain);
+  if (value === overflow)
+    failsWhenRun(
+      c,
+      call,
+      `${c.show(type)} has no member with the ordinal ${x.smExpValue as bigint}`,
+    );
   return annotate(call, type, "value", value === overflow ? undefined : value);
 }
 
@@ -102,7 +149,8 @@ function step(c: Context, call: AS.Call, name: string, x: AS.Exp, y: AS.Exp): Ty
   else if (!isOrdinal(type)) return c.mismatch(x, `an ordinal variable for ${name}`, type);
   expectWritable(c, x, `changed by ${name}`);
   const expected = type.kind === "Longint" ? type : c.types.INTEGER;
-  if (call.actuals.length > 1 && amount.kind !== expected.kind) c.mismatch(y, `${c.show(expected)} for the amount`, amount);
+  if (call.actuals.length > 1 && amount.kind !== expected.kind)
+    c.mismatch(y, `${c.show(expected)} for the amount`, amount);
   return annotate(call, c.types.Void);
 }
 
@@ -118,26 +166,42 @@ function extent(c: Context, call: AS.Call, name: string, x: AS.Exp): TypeSpec {
   const { CARDINAL, INTEGER } = c.types;
   if (isOpenArray(given) && !isType) {
     const array = x.smExpValue;
-    const length = typeof array === "object" && array?.kind === "Array" ? BigInt(array.length) : undefined;
+    const length =
+      typeof array === "object" && array?.kind === "Array" ? BigInt(array.length) : undefined;
     if (name === "NUMBER") return annotate(call, CARDINAL, "value", length);
-    return annotate(call, INTEGER, "value", length === undefined ? undefined : name === "FIRST" ? 0n : length - 1n);
+    return annotate(
+      call,
+      INTEGER,
+      "value",
+      length === undefined ? undefined : name === "FIRST" ? 0n : length - 1n,
+    );
   }
   if (isFloat(given) && isType && name !== "NUMBER") {
     annotate(call, given);
     return fold(c, call, c.backEnd.stdUnaryTypeOp(name as "FIRST", given));
   }
 
-  const range = given.kind === "Array" ? given.index && bounds(given.index) : isType && isOrdinal(given) ? given : undefined;
+  const range =
+    given.kind === "Array"
+      ? given.index && bounds(given.index)
+      : isType && isOrdinal(given)
+        ? given
+        : undefined;
   if (range === undefined) {
     const types = name === "NUMBER" ? "an ordinal type" : "an ordinal or floating-point type";
     if (given.kind === "Bad") return given;
-    return c.error("type-mismatch", x, `expected an array, a fixed array type or ${types} for ${name}, found ${isType ? "the" : "a value of"} type ${c.show(given)}`);
+    return c.error(
+      "type-mismatch",
+      x,
+      `expected an array, a fixed array type or ${types} for ${name}, found ${isType ? "the" : "a value of"} type ${c.show(given)}`,
+    );
   }
   if (name === "NUMBER") {
     annotate(call, CARDINAL);
     return fold(c, call, c.backEnd.val(cardinality(range), CARDINAL));
   }
-  if (range.kind === "Enumeration" && range.smNumElements === 0) return c.error("empty-type", x, `an empty enumeration has no ${name} element`);
+  if (range.kind === "Enumeration" && range.smNumElements === 0)
+    return c.error("empty-type", x, `an empty enumeration has no ${name} element`);
   return annotate(call, baseType(range), "value", name === "FIRST" ? range.min : range.max);
 }
 
@@ -145,8 +209,14 @@ function extent(c: Context, call: AS.Call, name: string, x: AS.Exp): TypeSpec {
 function size(c: Context, call: AS.Call, name: string, x: AS.Exp): TypeSpec {
   const type = valueOrType(c, x);
   if (type.kind === "Bad") return type;
-  if (x.smDenotes !== "type" && !isDesignator(x)) return c.error("wrong-kind", x, `expected a variable or a type for ${name}, but ${c.quote(x)} is ${describe(x)}`);
-  if (x.smDenotes === "type" && isOpenArray(type)) return c.error("open-array", x, "an open array type has no size");
+  if (x.smDenotes !== "type" && !isDesignator(x))
+    return c.error(
+      "wrong-kind",
+      x,
+      `expected a variable or a type for ${name}, but ${c.quote(x)} is ${describe(x)}`,
+    );
+  if (x.smDenotes === "type" && isOpenArray(type))
+    return c.error("open-array", x, "an open array type has no size");
   annotate(call, c.types.CARDINAL);
   return fold(c, call, c.backEnd.stdUnaryTypeOp(name as "BITSIZE", type));
 }
@@ -172,29 +242,39 @@ export function hasTypecode(c: Context, type: TypeSpec): boolean {
 function narrow(c: Context, call: AS.Call, name: string, x: AS.Exp, y: AS.Exp): TypeSpec {
   const from = checkValue(c, x);
   const type = checkTypeOperand(c, y);
-  if (!hasTypecode(c, unpack(type))) return c.mismatch(y, `an object type or a traced reference type for ${name}`, type);
-  if (!isAssignable(c, from, type)) c.mismatch(x, `a reference that can be a ${c.show(type)}`, from);
+  if (!hasTypecode(c, unpack(type)))
+    return c.mismatch(y, `an object type or a traced reference type for ${name}`, type);
+  if (!isAssignable(c, from, type))
+    c.mismatch(x, `a reference that can be a ${c.show(type)}`, from);
   return annotate(call, name === "NARROW" ? type : c.types.BOOLEAN);
 }
 
 function typecode(c: Context, call: AS.Call, _: string, x: AS.Exp): TypeSpec {
   const type = unpack(valueOrType(c, x));
-  if (!hasTypecode(c, type)) return c.mismatch(x, "an object or a traced reference, or such a type, for TYPECODE", type);
-  if (type.kind === "RefAny" && !isValue(x)) return c.error("type-mismatch", x, "REFANY has no type code");
+  if (!hasTypecode(c, type))
+    return c.mismatch(x, "an object or a traced reference, or such a type, for TYPECODE", type);
+  if (type.kind === "RefAny" && !isValue(x))
+    return c.error("type-mismatch", x, "REFANY has no type code");
   return annotate(call, c.types.CARDINAL);
 }
 
 function adr(c: Context, call: AS.Call, name: string, x: AS.Exp): TypeSpec {
   checkValue(c, x);
   c.requireUnsafe(call.callee, name);
-  if (!isDesignator(x) && x.smExpTypeSpec?.kind !== "Bad") c.error("wrong-kind", x, `expected a variable for ADR, but ${c.quote(x)} is ${describe(x)}`);
+  if (!isDesignator(x) && x.smExpTypeSpec?.kind !== "Bad")
+    c.error("wrong-kind", x, `expected a variable for ADR, but ${c.quote(x)} is ${describe(x)}`);
   return annotate(call, c.types.ADDRESS);
 }
 
 function dispose(c: Context, call: AS.Call, name: string, x: AS.Exp): TypeSpec {
   const type = unpack(checkValue(c, x));
   c.requireUnsafe(call.callee, name);
-  if (!isReference(type) || type.kind === "RefAny" || type.kind === "Address" || type.kind === "Null") {
+  if (
+    !isReference(type) ||
+    type.kind === "RefAny" ||
+    type.kind === "Address" ||
+    type.kind === "Null"
+  ) {
     return c.mismatch(x, "a reference type other than REFANY, ADDRESS or NULL for DISPOSE", type);
   }
   expectWritable(c, x, "disposed of");
@@ -206,7 +286,8 @@ function loophole(c: Context, call: AS.Call, name: string, x: AS.Exp, y: AS.Exp)
   const type = checkTypeOperand(c, y);
   c.requireUnsafe(call.callee, name);
   if (from.kind !== "Bad" && type.kind !== "Bad" && !c.backEnd.loopholeOK(x, type)) {
-    const sized = (each: TypeSpec): string => `${c.show(each)} (${each.smBitsize < 0 ? "open" : `${each.smBitsize} bits`})`;
+    const sized = (each: TypeSpec): string =>
+      `${c.show(each)} (${each.smBitsize < 0 ? "open" : `${each.smBitsize} bits`})`;
     c.error("layout", call, `LOOPHOLE cannot take ${sized(from)} as ${sized(type)}`);
   }
   return annotate(call, type, x.smDenotes);

@@ -30,13 +30,18 @@ export function checkCase(c: Context, statement: AS.CaseSt): boolean {
   for (const { arm, label: node } of caseLabels(cases)) {
     const low = labelValue(c, node.kind === "Range" ? node.low : node, type);
     const high = node.kind === "Range" ? labelValue(c, node.high, type) : low;
-    if (low !== undefined && high !== undefined && low <= high) labels.push({ low, high, node, arm });
+    if (low !== undefined && high !== undefined && low <= high)
+      labels.push({ low, high, node, arm });
   }
   if (isOrdinal(type)) {
     const missing = checkCoverage(c, labels, type);
     if (otherwise === undefined && missing.length > 0) {
       const some = [...missing.slice(0, 5), ...(missing.length > 5 ? ["..."] : [])].join(", ");
-      c.warn("incomplete-case", { start: statement.start, end: exp.end }, `this CASE has no ELSE, and no arm for ${some}`);
+      c.warn(
+        "incomplete-case",
+        { start: statement.start, end: exp.end },
+        `this CASE has no ELSE, and no arm for ${some}`,
+      );
     }
   }
 
@@ -47,7 +52,9 @@ export function checkCase(c: Context, statement: AS.CaseSt): boolean {
 
 function labelValue(c: Context, exp: AS.Exp, type: TypeSpec): bigint | undefined {
   checkValue(c, exp);
-  const value = expectMember(c, exp, type, "a label") ? expectConstant(c, exp, "a label") : undefined;
+  const value = expectMember(c, exp, type, "a label")
+    ? expectConstant(c, exp, "a label")
+    : undefined;
   return c.backEnd.isOrdinal(value) ? value : undefined;
 }
 
@@ -61,13 +68,20 @@ function checkCoverage(c: Context, labels: Label[], type: OrdinalSpec): string[]
     if (label.low > next) missing.push([next, label.low - 1n]);
     else if (reach !== undefined && label.low < next && label.arm !== reach.arm) {
       const [first, second] = reach.node.start < label.node.start ? [reach, label] : [label, reach];
-      c.error("duplicate-label", second.node, `${show(label.low)} already has an arm`, c.note(first.node, "the other label is here"));
+      c.error(
+        "duplicate-label",
+        second.node,
+        `${show(label.low)} already has an arm`,
+        c.note(first.node, "the other label is here"),
+      );
     }
     if (reach === undefined || label.high > reach.high) reach = label;
   }
   const rest = reach === undefined ? type.min : reach.high + 1n;
   if (rest <= type.max) missing.push([rest, type.max]);
-  return missing.slice(0, 6).map(([low, high]) => (low === high ? show(low) : `${show(low)} .. ${show(high)}`));
+  return missing
+    .slice(0, 6)
+    .map(([low, high]) => (low === high ? show(low) : `${show(low)} .. ${show(high)}`));
 }
 
 /** Checks a TYPECASE statement, and tells whether its end can be reached. */
@@ -75,7 +89,8 @@ export function checkTypecase(c: Context, statement: AS.TypecaseSt): boolean {
   const { exp, cases, else: otherwise } = statement;
   const { revelations } = c;
   let type: TypeSpec = unpack(checkValue(c, exp));
-  if (!hasTypecode(c, type)) type = c.mismatch(exp, "an object or a traced reference after TYPECASE", type);
+  if (!hasTypecode(c, type))
+    type = c.mismatch(exp, "an object or a traced reference after TYPECASE", type);
 
   const earlier: TypeSpec[] = [];
   for (const { arm, label } of typeCaseLabels(cases)) {
@@ -89,11 +104,21 @@ export function checkTypecase(c: Context, statement: AS.TypecaseSt): boolean {
     if (id !== undefined) id.smTypeSpec = labelType;
     // Comparing every pair is quadratic, so an arm is held against the first hundred only.
     const wider = earlier.find((other) => revelations.isSubtype(labelType, other));
-    if (wider !== undefined) c.warn("unreachable", label, `this type is never chosen: ${c.show(wider)} comes before it`);
+    if (wider !== undefined)
+      c.warn("unreachable", label, `this type is never chosen: ${c.show(wider)} comes before it`);
     else if (earlier.length < 100) earlier.push(labelType);
   }
-  if (otherwise === undefined && !cases.some(({ types }) => types.some((label) => revelations.isSubtype(type, label.smTypeSpec!)))) {
-    c.warn("incomplete-case", { start: statement.start, end: exp.end }, `this TYPECASE has no ELSE, and no arm for every ${c.show(type)}`);
+  if (
+    otherwise === undefined &&
+    !cases.some(({ types }) =>
+      types.some((label) => revelations.isSubtype(type, label.smTypeSpec!)),
+    )
+  ) {
+    c.warn(
+      "incomplete-case",
+      { start: statement.start, end: exp.end },
+      `this TYPECASE has no ELSE, and no arm for every ${c.show(type)}`,
+    );
   }
 
   let completes = false;

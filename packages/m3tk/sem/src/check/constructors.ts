@@ -26,10 +26,19 @@ export function checkConstructor(c: Context, exp: AS.Constructor): TypeSpec {
     }
   }
   if (exp.propagate && (plain.kind !== "Array" || plain.length === undefined)) {
-    c.warn("ignored", { start: exp.end - 1, end: exp.end }, '", .." means nothing except in the constructor of a fixed array');
+    c.warn(
+      "ignored",
+      { start: exp.end - 1, end: exp.end },
+      '", .." means nothing except in the constructor of a fixed array',
+    );
   }
 
-  const fits = plain.kind === "Set" ? checkSet(c, exp, plain) : plain.kind === "Array" ? checkArray(c, exp, plain) : checkRecord(c, exp, plain);
+  const fits =
+    plain.kind === "Set"
+      ? checkSet(c, exp, plain)
+      : plain.kind === "Array"
+        ? checkArray(c, exp, plain)
+        : checkRecord(c, exp, plain);
   annotate(exp, type);
   return fits ? fold(c, exp, c.backEnd.constructorValue(exp)) : type;
 }
@@ -63,17 +72,31 @@ function checkSet(c: Context, exp: AS.Constructor, type: SetSpec): boolean {
 function checkArray(c: Context, exp: AS.Constructor, { element, length }: ArraySpec): boolean {
   const fits = checkElements(c, exp, element);
   const given = exp.elements.length;
-  if (length === undefined || BigInt(given) === length || (exp.propagate && given < length)) return fits;
-  c.error("arguments", exp, `${c.quote(exp.type)} has ${length} element${length === 1n ? "" : "s"}, but is given ${given}`);
+  if (length === undefined || BigInt(given) === length || (exp.propagate && given < length))
+    return fits;
+  c.error(
+    "arguments",
+    exp,
+    `${c.quote(exp.type)} has ${length} element${length === 1n ? "" : "s"}, but is given ${given}`,
+  );
   return false;
 }
 
-function checkRecord(c: Context, exp: AS.Constructor, { fields, resolver, id }: RecordSpec): boolean {
+function checkRecord(
+  c: Context,
+  exp: AS.Constructor,
+  { fields, resolver, id }: RecordSpec,
+): boolean {
   let fits = true;
   const binder = { head: exp.type, whole: exp, slots: fields, resolver, declaration: id };
-  exp.smActuals = bindActuals(c, binder, exp.elements as readonly AS.Actual[], (_, value, field) => {
-    checkValue(c, value);
-    if (!expectAssignable(c, value, field.smTypeSpec!, field)) fits = false;
-  });
+  exp.smActuals = bindActuals(
+    c,
+    binder,
+    exp.elements as readonly AS.Actual[],
+    (_, value, field) => {
+      checkValue(c, value);
+      if (!expectAssignable(c, value, field.smTypeSpec!, field)) fits = false;
+    },
+  );
   return fits && exp.smActuals !== undefined;
 }

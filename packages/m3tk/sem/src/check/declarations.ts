@@ -21,7 +21,11 @@ export function typeOfId(c: Context, id: AS.DefId): TypeSpec {
   if (decl === undefined) return c.types.Bad;
   if (c.resolving.includes(decl)) return (id.smTypeSpec = reenter(c, id, decl));
   if (c.depth > maxDepth) {
-    return c.error("limit", id, `"${id.name}" ends too long a chain of declarations that each need a later one; declare it earlier`);
+    return c.error(
+      "limit",
+      id,
+      `"${id.name}" ends too long a chain of declarations that each need a later one; declare it earlier`,
+    );
   }
 
   const { current } = c.scopes;
@@ -45,9 +49,15 @@ export function typeOfId(c: Context, id: AS.DefId): TypeSpec {
 
 function reenter(c: Context, id: AS.DefId, decl: AS.Node): TypeSpec {
   // `VAR n := BITSIZE(n)` is legal: the type of the initial value does not depend on `n`.
-  const foreseen = decl.kind === "VarDecl" && decl.type === undefined && decl.default && foreseeType(c, decl.default);
+  const foreseen =
+    decl.kind === "VarDecl" &&
+    decl.type === undefined &&
+    decl.default &&
+    foreseeType(c, decl.default);
   if (foreseen) return foreseen;
-  const others = c.resolving.slice(c.resolving.indexOf(decl) + 1).flatMap((node) => ("smDecl" in node || !("id" in node) ? [] : (node.id?.name ?? [])));
+  const others = c.resolving
+    .slice(c.resolving.indexOf(decl) + 1)
+    .flatMap((node) => ("smDecl" in node || !("id" in node) ? [] : (node.id?.name ?? [])));
   const through = others.length > 0 ? `, through ${others.slice(0, 5).join(", ")}` : "";
   return c.error("recursion", id, `"${id.name}" is defined in terms of itself${through}`);
 }
@@ -73,7 +83,12 @@ function resolve(c: Context, decl: AS.Node): TypeSpec {
     }
     case "SubtypeDecl": {
       let supertype = resolveType(c, decl.type);
-      if (!isReference(supertype)) supertype = c.mismatch(decl.type, "a reference type as the supertype of an opaque type", supertype);
+      if (!isReference(supertype))
+        supertype = c.mismatch(
+          decl.type,
+          "a reference type as the supertype of an opaque type",
+          supertype,
+        );
       const type = laidOut(c, new OpaqueSpec(supertype), decl.type);
       type.id = decl.id;
       return type;

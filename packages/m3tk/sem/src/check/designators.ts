@@ -25,7 +25,8 @@ export function checkIndex(c: Context, exp: AS.Index): TypeSpec {
   const known = c.revelations.reveal(unpack(type));
   const array = known.kind === "Ref" ? unpack(known.referent) : known;
   if (array.kind !== "Array") {
-    if (array.kind !== "Bad" && !(c.incomplete && type.kind === "Opaque")) c.mismatch(exp.array, 'an array before "["', type);
+    if (array.kind !== "Bad" && !(c.incomplete && type.kind === "Opaque"))
+      c.mismatch(exp.array, 'an array before "["', type);
     return poison(c, exp);
   }
   const inRange = expectAssignable(c, exp.index, array.index ?? c.types.INTEGER, "the subscript");
@@ -33,10 +34,20 @@ export function checkIndex(c: Context, exp: AS.Index): TypeSpec {
 
   const whole = exp.array.smExpValue;
   const index = exp.index.smExpValue;
-  if (inRange && typeof whole === "object" && whole?.kind === "Array" && c.backEnd.isOrdinal(index)) {
+  if (
+    inRange &&
+    typeof whole === "object" &&
+    whole?.kind === "Array" &&
+    c.backEnd.isOrdinal(index)
+  ) {
     const position = Number(index - (array.index ? bounds(array.index).min : 0n));
     if (position >= 0 && position < whole.length) exp.smExpValue = elementAt(whole, position);
-    else failsWhenRun(c, exp, `the subscript ${index} is outside an array of ${whole.length} elements`);
+    else
+      failsWhenRun(
+        c,
+        exp,
+        `the subscript ${index} is outside an array of ${whole.length} elements`,
+      );
   }
   return array.element;
 }
@@ -46,12 +57,17 @@ export function checkSelect(c: Context, exp: AS.Select): TypeSpec {
   const { exp: from, id } = exp;
   const operand = checkOperand(c, from);
   if (from.smDenotes === "interface") {
-    return checkName(c, exp, c.scopes.member(from.kind === "ExpUsedId" ? from.smDef : undefined, id));
+    return checkName(
+      c,
+      exp,
+      c.scopes.member(from.kind === "ExpUsedId" ? from.smDef : undefined, id),
+    );
   }
   if (from.smDenotes === "type") return selectFromType(c, exp, operand);
 
   const type = unpack(checkValue(c, from));
-  const member = type.kind === "Record" ? type.member(id.name) : c.revelations.member(type, id.name);
+  const member =
+    type.kind === "Record" ? type.member(id.name) : c.revelations.member(type, id.name);
   if (member !== undefined) {
     id.smDef = member;
     if (member.kind === "MethodId") return annotate(exp, member.smTypeSpec!, "method");
@@ -59,7 +75,12 @@ export function checkSelect(c: Context, exp: AS.Select): TypeSpec {
     if (type.kind !== "Record") return annotate(exp, fieldType, "writable");
     const whole = from.smExpValue;
     const isConstant = typeof whole === "object" && whole?.kind === "Record";
-    return annotate(exp, fieldType, from.smDenotes, isConstant ? elementAt(whole, type.fields.indexOf(member)) : undefined);
+    return annotate(
+      exp,
+      fieldType,
+      from.smDenotes,
+      isConstant ? elementAt(whole, type.fields.indexOf(member)) : undefined,
+    );
   }
 
   const known = c.revelations.reveal(type);
@@ -68,7 +89,8 @@ export function checkSelect(c: Context, exp: AS.Select): TypeSpec {
     const field = (id.smDef = referent.member(id.name));
     if (field !== undefined) return annotate(exp, field.smTypeSpec!, "writable");
     reportNoMember(c, id, referent, "field");
-  } else if (referent?.kind !== "Bad") reportNoMember(c, id, type, c.revelations.isObject(type) ? "field or method" : "field");
+  } else if (referent?.kind !== "Bad")
+    reportNoMember(c, id, type, c.revelations.isObject(type) ? "field or method" : "field");
   return poison(c, exp);
 }
 
@@ -78,7 +100,10 @@ function selectFromType(c: Context, exp: AS.Select, type: TypeSpec): TypeSpec {
   if (base.kind === "Enumeration") {
     const element = (id.smDef = base.member(id.name));
     if (element !== undefined) return annotate(exp, base, "value", element.smExpValue);
-    const hint = suggest(id.name, base.ids.map(({ name }) => name));
+    const hint = suggest(
+      id.name,
+      base.ids.map(({ name }) => name),
+    );
     c.error("no-member", id, `${c.show(type)} has no element "${id.name}"${hint}`, type.id);
     return poison(c, exp);
   }
@@ -86,12 +111,29 @@ function selectFromType(c: Context, exp: AS.Select, type: TypeSpec): TypeSpec {
   const method = (id.smDef = c.revelations.member(base, id.name));
   const signature = method?.smTypeSpec;
   if (method?.kind !== "MethodId" || signature?.kind !== "Procedure") {
-    if (method === undefined) reportNoMember(c, id, type, c.revelations.isObject(base) ? "method" : "element or method");
-    else c.error("wrong-kind", id, `"${id.name}" is a field, which only an object has, not its type`, method);
+    if (method === undefined)
+      reportNoMember(c, id, type, c.revelations.isObject(base) ? "method" : "element or method");
+    else
+      c.error(
+        "wrong-kind",
+        id,
+        `"${id.name}" is a field, which only an object has, not its type`,
+        method,
+      );
     return poison(c, exp);
   }
-  const self: AS.FormalId = { kind: "FValueId", start: id.start, end: id.start, name: "", smTypeSpec: type };
-  const procedure = laidOut(c, new ProcedureSpec([self, ...signature.formalIds], signature.resolver), signature.node);
+  const self: AS.FormalId = {
+    kind: "FValueId",
+    start: id.start,
+    end: id.start,
+    name: "",
+    smTypeSpec: type,
+  };
+  const procedure = laidOut(
+    c,
+    new ProcedureSpec([self, ...signature.formalIds], signature.resolver),
+    signature.node,
+  );
   procedure.smDefId = type.id;
   return annotate(exp, procedure, "value", { kind: "Method", type: base, method });
 }

@@ -12,11 +12,17 @@ import { armEnd, checkStatements, checkStatementsWith } from "./statements.ts";
 export function noteRaises(c: Context, at: AS.Span, raised: readonly AS.ExcId[] | "ANY"): void {
   let unhandled: string[] | undefined;
   for (const exception of raised === "ANY" ? (["ANY"] as const) : raised) {
-    if (!isHandled(c, exception)) (unhandled ??= []).push(exception === "ANY" ? "any exception" : c.name(exception));
+    if (!isHandled(c, exception))
+      (unhandled ??= []).push(exception === "ANY" ? "any exception" : c.name(exception));
   }
   if (unhandled === undefined) return;
-  const place = c.routine.signature === undefined ? "not handled" : "neither handled nor in the RAISES clause";
-  c.warn("unhandled-exception", at, `${unhandled.join(", ")} may be raised here, and ${unhandled.length > 1 ? "are" : "is"} ${place}`);
+  const place =
+    c.routine.signature === undefined ? "not handled" : "neither handled nor in the RAISES clause";
+  c.warn(
+    "unhandled-exception",
+    at,
+    `${unhandled.join(", ")} may be raised here, and ${unhandled.length > 1 ? "are" : "is"} ${place}`,
+  );
 }
 
 function isHandled(c: Context, exception: AS.ExcId | "ANY"): boolean {
@@ -26,7 +32,9 @@ function isHandled(c: Context, exception: AS.ExcId | "ANY"): boolean {
     if (takes === "ANY" || (exception !== "ANY" && takes.includes(exception))) return true;
   }
   if (exception !== "ANY" && isMarked(exception, "IMPLICIT")) return true;
-  return c.scopes.current.chain().some(({ fatal }) => fatal === "ANY" || (exception !== "ANY" && fatal?.includes(exception)));
+  return c.scopes.current
+    .chain()
+    .some(({ fatal }) => fatal === "ANY" || (exception !== "ANY" && fatal?.includes(exception)));
 }
 
 /** Checks `RAISE e` or `RAISE e(x)`. */
@@ -37,26 +45,46 @@ export function checkRaise(c: Context, statement: AS.RaiseSt): void {
   if (exception === undefined) return;
   const type = typeOfId(c, exception);
   if (type.kind === "Void") {
-    if (exp !== undefined) c.error("arguments", exp, `${c.name(exception)} takes no argument`, exception);
+    if (exp !== undefined)
+      c.error("arguments", exp, `${c.name(exception)} takes no argument`, exception);
   } else if (exp === undefined) {
-    c.error("arguments", statement.exception, `${c.name(exception)} needs an argument of type ${c.show(type)}`, exception);
+    c.error(
+      "arguments",
+      statement.exception,
+      `${c.name(exception)} needs an argument of type ${c.show(type)}`,
+      exception,
+    );
   } else expectAssignable(c, exp, type, `the argument of ${c.name(exception)}`);
   noteRaises(c, statement.exception, [exception]);
 }
 
 /** Checks `TRY ... EXCEPT`, and tells whether its end can be reached. */
-export function checkTryExcept(c: Context, statement: AS.TrySt, { handlers, else: otherwise }: AS.TryExcept): boolean {
+export function checkTryExcept(
+  c: Context,
+  statement: AS.TrySt,
+  { handlers, else: otherwise }: AS.TryExcept,
+): boolean {
   const labels = new Map<AS.ExcId, AS.QualUsedId>();
   for (const { label } of handlerLabels(handlers)) {
     const exception = resolveException(c, label);
     if (exception === undefined) continue;
     const earlier = labels.get(exception);
     if (earlier === undefined) labels.set(exception, label);
-    else c.error("duplicate-label", label, `${c.name(exception)} is handled twice`, c.note(earlier, "the other handler is here"));
+    else
+      c.error(
+        "duplicate-label",
+        label,
+        `${c.name(exception)} is handled twice`,
+        c.note(earlier, "the other handler is here"),
+      );
   }
 
   const { routine } = c;
-  const catcher: Catcher = { takes: otherwise ? "ANY" : [...labels.keys()], reached: new Set(), outer: routine.catcher };
+  const catcher: Catcher = {
+    takes: otherwise ? "ANY" : [...labels.keys()],
+    reached: new Set(),
+    outer: routine.catcher,
+  };
   routine.catcher = catcher;
   let completes = checkStatements(c, statement.body);
   routine.catcher = catcher.outer;
@@ -68,7 +96,8 @@ export function checkTryExcept(c: Context, statement: AS.TrySt, { handlers, else
 
   handlers.forEach((handler, i) => {
     if (handler.id !== undefined) typeHandlerId(c, handler, handler.id);
-    if (checkStatementsWith(c, handler, armEnd(statement, handlers[i + 1] ?? otherwise))) completes = true;
+    if (checkStatementsWith(c, handler, armEnd(statement, handlers[i + 1] ?? otherwise)))
+      completes = true;
   });
   return (otherwise !== undefined && checkStatements(c, otherwise.body)) || completes;
 }
@@ -77,9 +106,19 @@ function typeHandlerId(c: Context, { exceptions }: AS.Handler, id: AS.HandlerId)
   for (const label of exceptions) {
     const exception = label.id.smDef;
     let type = exception?.kind === "ExcId" ? typeOfId(c, exception) : c.types.Bad;
-    if (type.kind === "Void") type = c.error("arguments", id, `${c.quote(label)} has no argument for "${id.name}" to hold`, exception);
+    if (type.kind === "Void")
+      type = c.error(
+        "arguments",
+        id,
+        `${c.quote(label)} has no argument for "${id.name}" to hold`,
+        exception,
+      );
     else if (!sameType(id.smTypeSpec ?? type, type)) {
-      type = c.mismatch(label, `an exception whose argument is ${c.show(id.smTypeSpec!)}, like the first`, type);
+      type = c.mismatch(
+        label,
+        `an exception whose argument is ${c.show(id.smTypeSpec!)}, like the first`,
+        type,
+      );
     }
     id.smTypeSpec = type;
     if (type.kind === "Bad") return;

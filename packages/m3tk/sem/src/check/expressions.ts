@@ -14,7 +14,12 @@ import { checkBinary, checkUnary } from "./operators.ts";
 import { resolveType } from "./types.ts";
 
 /** Gives `exp` its attributes, and returns its type. */
-export function annotate(exp: AS.Exp, type: TypeSpec, denotes: Denotation = "value", value?: ExpValue): TypeSpec {
+export function annotate(
+  exp: AS.Exp,
+  type: TypeSpec,
+  denotes: Denotation = "value",
+  value?: ExpValue,
+): TypeSpec {
   exp.smExpTypeSpec = type;
   exp.smExpValue = value;
   exp.smDenotes = denotes;
@@ -36,7 +41,11 @@ export function fold(c: Context, exp: AS.Exp, computed: Computed): TypeSpec {
 
 /** Whether `exp`, which has been checked, is a value or a variable. */
 export function isValue({ smDenotes, smExpTypeSpec }: AS.Exp): boolean {
-  return smDenotes === "writable" || smDenotes === "readonly" || (smDenotes === "value" && smExpTypeSpec?.kind !== "Void");
+  return (
+    smDenotes === "writable" ||
+    smDenotes === "readonly" ||
+    (smDenotes === "value" && smExpTypeSpec?.kind !== "Void")
+  );
 }
 
 /** Whether `exp`, which has been checked, is a variable. */
@@ -136,7 +145,12 @@ export function checkName(c: Context, exp: AS.Exp, def: AS.DefId | undefined): T
       return annotate(exp, c.types.Void, "interface");
     case "ProcId":
       if (def.smUnit?.isStandard) return annotate(exp, type, "builtin");
-      return annotate(exp, type, "value", def.smDeclScope?.smLevel === 1 ? { kind: "Procedure", id: def } : undefined);
+      return annotate(
+        exp,
+        type,
+        "value",
+        def.smDeclScope?.smLevel === 1 ? { kind: "Procedure", id: def } : undefined,
+      );
     case "ConstId":
       return annotate(exp, type, "value", def.smExpValue);
     case "TypeId":
@@ -153,14 +167,20 @@ export function checkName(c: Context, exp: AS.Exp, def: AS.DefId | undefined): T
 /** Checks an expression that must be a BOOLEAN. */
 export function checkCondition(c: Context, exp: AS.Exp): void {
   const type = checkValue(c, exp);
-  if (type !== c.types.BOOLEAN && !c.revelations.isSubtype(type, c.types.BOOLEAN)) c.mismatch(exp, "BOOLEAN", type);
+  if (type !== c.types.BOOLEAN && !c.revelations.isSubtype(type, c.types.BOOLEAN))
+    c.mismatch(exp, "BOOLEAN", type);
 }
 
 /** Reports it unless `exp`, which has been checked, is a writable designator; `use` says what for. */
 export function expectWritable(c: Context, exp: AS.Exp, use: string): boolean {
   if (exp.smDenotes === "writable" || exp.smExpTypeSpec?.kind === "Bad") return true;
   const def = definitionOf(exp);
-  const why = def !== undefined && def.kind !== "WithId" ? `is ${nounFor(def)}` : exp.smDenotes === "readonly" ? "is read-only" : "is not a variable";
+  const why =
+    def !== undefined && def.kind !== "WithId"
+      ? `is ${nounFor(def)}`
+      : exp.smDenotes === "readonly"
+        ? "is read-only"
+        : "is not a variable";
   c.error("not-writable", exp, `${c.quote(exp)} ${why}, so it cannot be ${use}`, def);
   return false;
 }

@@ -7,7 +7,11 @@ import type { Context } from "./Context.ts";
 import { checkValue } from "./expressions.ts";
 
 /** Gives the fields of a new type their attributes, other than their types. */
-export function adoptFields(c: Context, groups: readonly AS.Fields[], type: RecordSpec | ObjectSpec): void {
+export function adoptFields(
+  c: Context,
+  groups: readonly AS.Fields[],
+  type: RecordSpec | ObjectSpec,
+): void {
   for (const group of groups) {
     for (const id of group.ids) {
       id.smDecl = group;
@@ -19,10 +23,15 @@ export function adoptFields(c: Context, groups: readonly AS.Fields[], type: Reco
 }
 
 /** Reports each of `ids` that is not what its name selects from `type`. */
-export function reportRepeats(c: Context, ids: readonly AS.DefId[], type: { member(name: string): AS.DefId | undefined }): void {
+export function reportRepeats(
+  c: Context,
+  ids: readonly AS.DefId[],
+  type: { member(name: string): AS.DefId | undefined },
+): void {
   for (const id of ids) {
     const first = type.member(id.name);
-    if (first !== undefined && first !== id && id.name !== "") c.error("redeclared", id, `"${id.name}" is already declared in this type`, first);
+    if (first !== undefined && first !== id && id.name !== "")
+      c.error("redeclared", id, `"${id.name}" is already declared in this type`, first);
   }
 }
 
@@ -36,7 +45,11 @@ export function checkFields(c: Context, groups: readonly AS.Fields[], resolver: 
 }
 
 /** Checks that the default of some fields or parameters is a constant member of their type. */
-export function checkDefault(c: Context, group: AS.Fields | AS.FormalParam, resolver: Resolver): void {
+export function checkDefault(
+  c: Context,
+  group: AS.Fields | AS.FormalParam,
+  resolver: Resolver,
+): void {
   if (group.default === undefined) return;
   const first = group.ids[0]!;
   resolver.evaluate(group.default);

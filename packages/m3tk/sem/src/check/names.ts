@@ -23,12 +23,21 @@ export function isInterface({ kind }: AS.DefId): boolean {
 
 /** Whether the declaration of `id` is marked with the pragma `name`. */
 export function isMarked({ smDecl }: AS.DefId, name: string): boolean {
-  return smDecl !== undefined && "pragmas" in smDecl && smDecl.pragmas.some((pragma) => pragma.name === name);
+  return (
+    smDecl !== undefined &&
+    "pragmas" in smDecl &&
+    smDecl.pragmas.some((pragma) => pragma.name === name)
+  );
 }
 
 /** Warns if what `use` names, from another unit, is marked OBSOLETE. */
 export function noteUse(c: Context, use: AS.Span, def: AS.DefId): void {
-  if (def.smUnit?.context.hasObsolete && def.smUnit !== c.unit && isMarked(def, "OBSOLETE") && !c.unit.exports.includes(def.smUnit)) {
+  if (
+    def.smUnit?.context.hasObsolete &&
+    def.smUnit !== c.unit &&
+    isMarked(def, "OBSOLETE") &&
+    !c.unit.exports.includes(def.smUnit)
+  ) {
     c.warn("obsolete", use, `${c.name(def)} is OBSOLETE`, def);
   }
 }

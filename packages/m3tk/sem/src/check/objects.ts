@@ -17,7 +17,11 @@ export function resolveObject(c: Context, node: AS.ObjectType): TypeSpec {
   if (kind !== "Object" && kind !== "Opaque" && kind !== "Root") {
     supertype = c.mismatch(node.ancestor!, "an object type to extend", supertype);
   }
-  const type = laidOut(c, new ObjectSpec(node, supertype, resolveBrand(c, node.brand), c.resolver), node);
+  const type = laidOut(
+    c,
+    new ObjectSpec(node, supertype, resolveBrand(c, node.brand), c.resolver),
+    node,
+  );
   adoptFields(c, node.fields, type);
   for (const member of [...node.methods, ...node.overrides]) {
     const { id } = member;
@@ -39,7 +43,12 @@ function checkObject(c: Context, type: ObjectSpec): void {
   const { node, supertype } = type;
   const extendsObject = c.revelations.isObject(supertype);
   if (!extendsObject && !c.incomplete) {
-    c.error("type-mismatch", node.ancestor!, `${c.show(supertype)} is not known here to be an object type`, supertype.id);
+    c.error(
+      "type-mismatch",
+      node.ancestor!,
+      `${c.show(supertype)} is not known here to be an object type`,
+      supertype.id,
+    );
   }
   reportRepeats(c, type.fieldIds, type);
   reportRepeats(c, type.methods, type);
@@ -47,7 +56,8 @@ function checkObject(c: Context, type: ObjectSpec): void {
   const traced = type.traced ? undefined : type.fields.find((id) => isTraced(id.smTypeSpec!));
   if (traced !== undefined) c.requireUnsafe(traced, "a traced field in an untraced object");
 
-  for (const method of node.methods) if (method.default) checkImplementation(c, type, method.id, method.default);
+  for (const method of node.methods)
+    if (method.default) checkImplementation(c, type, method.id, method.default);
   const overridden = new Map<string, AS.OverrideId>();
   for (const { id, default: procedure } of node.overrides) {
     const clash = type.member(id.name) ?? overridden.get(id.name);
@@ -57,15 +67,32 @@ function checkObject(c: Context, type: ObjectSpec): void {
       id.smIntDef = method;
       id.smTypeSpec = method.smTypeSpec;
     }
-    if (clash !== undefined) c.error("redeclared", id, `"${id.name}" is already ${clash.kind === "OverrideId" ? "overridden" : "declared"} in this type`, clash);
-    else if (method?.kind === "FieldId") c.error("wrong-kind", id, `"${id.name}" is a field, and only a method can be overridden`, method);
+    if (clash !== undefined)
+      c.error(
+        "redeclared",
+        id,
+        `"${id.name}" is already ${clash.kind === "OverrideId" ? "overridden" : "declared"} in this type`,
+        clash,
+      );
+    else if (method?.kind === "FieldId")
+      c.error(
+        "wrong-kind",
+        id,
+        `"${id.name}" is a field, and only a method can be overridden`,
+        method,
+      );
     else if (method === undefined && extendsObject) reportNoMember(c, id, supertype, "method");
     checkImplementation(c, type, id.smIntDef, procedure);
   }
 }
 
 /** Checks that `exp` is NIL, or a top-level procedure that can be `method` for the objects of `type`. */
-function checkImplementation(c: Context, type: ObjectSpec, method: AS.MethodId | undefined, exp: AS.Exp): void {
+function checkImplementation(
+  c: Context,
+  type: ObjectSpec,
+  method: AS.MethodId | undefined,
+  exp: AS.Exp,
+): void {
   type.resolver.evaluate(exp);
   const given = unpack(checkValue(c, exp));
   const signature = method?.smTypeSpec;
@@ -78,21 +105,51 @@ function checkImplementation(c: Context, type: ObjectSpec, method: AS.MethodId |
   if (given.kind !== "Procedure" || typeof value !== "object" || value === null) return;
 
   const self = given.formals[0];
-  if (value.kind === "Method" && c.revelations.isSubtype(value.type, type) && value.type.node === type.node) {
+  if (
+    value.kind === "Method" &&
+    c.revelations.isSubtype(value.type, type) &&
+    value.type.node === type.node
+  ) {
     c.error("recursion", exp, `${c.quote(exp)} is defined in terms of itself`);
-  } else if (self?.kind !== "FValueId" || !(c.incomplete || c.revelations.isSubtype(type, self.smTypeSpec!))) {
-    const found = self === undefined ? "none" : self.kind === "FValueId" ? c.show(self.smTypeSpec!) : "one that is not passed by value";
+  } else if (
+    self?.kind !== "FValueId" ||
+    !(c.incomplete || c.revelations.isSubtype(type, self.smTypeSpec!))
+  ) {
+    const found =
+      self === undefined
+        ? "none"
+        : self.kind === "FValueId"
+          ? c.show(self.smTypeSpec!)
+          : "one that is not passed by value";
     const message = `${c.quote(exp)} cannot be a method of ${c.show(type)}: expected a first parameter that takes that type, found ${found}`;
     c.error("signature", exp, message, self);
   } else expectCovered(c, exp, signature, given, 1, method);
 }
 
 /** Reports that objects of `type` are not known to have a member with the name of `id`. */
-export function reportNoMember(c: Context, id: AS.UsedId | AS.DefId, type: TypeSpec, what: string): TypeSpec {
+export function reportNoMember(
+  c: Context,
+  id: AS.UsedId | AS.DefId,
+  type: TypeSpec,
+  what: string,
+): TypeSpec {
   if (id.name === "" || c.incomplete || c.revelations.isDamaged(type)) return c.types.Bad;
   const known = c.revelations.reveal(type);
-  const members = known.kind === "Object" ? [...fieldsAndMethods(known, c.revelations)] : known.kind === "Record" ? known.fields : [];
+  const members =
+    known.kind === "Object"
+      ? [...fieldsAndMethods(known, c.revelations)]
+      : known.kind === "Record"
+        ? known.fields
+        : [];
   const hidden = type.kind === "Opaque" && c.revelations.concrete(type) === undefined;
-  const hint = suggest(id.name, members.map(({ name }) => name));
-  return c.error("no-member", id, `${c.show(type)} has no ${what} "${id.name}"${hidden ? " that is revealed here" : ""}${hint}`, type.id);
+  const hint = suggest(
+    id.name,
+    members.map(({ name }) => name),
+  );
+  return c.error(
+    "no-member",
+    id,
+    `${c.show(type)} has no ${what} "${id.name}"${hidden ? " that is revealed here" : ""}${hint}`,
+    type.id,
+  );
 }

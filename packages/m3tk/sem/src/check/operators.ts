@@ -45,7 +45,8 @@ function checkOperation(c: Context, exp: AS.Binary): TypeSpec {
 
   const x = left.smExpValue;
   const y = right.smExpValue;
-  if (y === 0n && (op === "DIV" || op === "MOD")) failsWhenRun(c, exp, `${c.quote(exp)} divides by zero`);
+  if (y === 0n && (op === "DIV" || op === "MOD"))
+    failsWhenRun(c, exp, `${c.quote(exp)} divides by zero`);
   if (x === undefined || y === undefined) return type;
   if (op !== "IN") return fold(c, exp, c.backEnd.binaryOp(exp, x, y));
   return typeof y === "object" && y?.kind === "Set" ? fold(c, exp, c.backEnd.inOp(x, y)) : type;
@@ -69,7 +70,11 @@ function typeOfOperation(c: Context, exp: AS.Binary): TypeSpec | undefined {
   }
   const arithmetic = isArithmetic(op);
   if (a.kind === "Bad" || b.kind === "Bad") return arithmetic ? undefined : BOOLEAN;
-  const type = arithmetic ? arithmeticType(c, exp, a, b) : areRelated(c, exp, a, b) ? BOOLEAN : undefined;
+  const type = arithmetic
+    ? arithmeticType(c, exp, a, b)
+    : areRelated(c, exp, a, b)
+      ? BOOLEAN
+      : undefined;
   if (type === undefined) {
     const operands = `${c.show(left.smExpTypeSpec!)} and ${c.show(right.smExpTypeSpec!)}`;
     c.error("type-mismatch", exp, `"${op}" cannot be applied to ${operands}${hint(c, op, a, b)}`);
@@ -80,7 +85,8 @@ function typeOfOperation(c: Context, exp: AS.Binary): TypeSpec | undefined {
 function hint(c: Context, op: AS.BinaryOp, a: TypeSpec, b: TypeSpec): string {
   if (op === "/" && isInteger(a) && a === b) return "; integers are divided with DIV";
   if (op === "+" && a === c.types.TEXT) return '; texts are joined with "&"';
-  if (a === b || op === "IN" || ![a, b].every((type) => isInteger(type) || isFloat(type))) return "";
+  if (a === b || op === "IN" || ![a, b].every((type) => isInteger(type) || isFloat(type)))
+    return "";
   return `; convert one with ${isFloat(a) || isFloat(b) ? "FLOAT" : "VAL"}`;
 }
 
@@ -89,7 +95,12 @@ export function isAddress(type: TypeSpec): boolean {
   return isReference(type) && !type.traced;
 }
 
-function arithmeticType(c: Context, exp: AS.Binary, a: TypeSpec, b: TypeSpec): TypeSpec | undefined {
+function arithmeticType(
+  c: Context,
+  exp: AS.Binary,
+  a: TypeSpec,
+  b: TypeSpec,
+): TypeSpec | undefined {
   const { op } = exp;
   if (isInteger(a)) return a.kind === b.kind && op !== "/" ? a : undefined;
   if (isFloat(a)) return a.kind === b.kind && op !== "DIV" ? a : undefined;
@@ -102,7 +113,8 @@ function arithmeticType(c: Context, exp: AS.Binary, a: TypeSpec, b: TypeSpec): T
 
 function areRelated(c: Context, exp: AS.Binary, a: TypeSpec, b: TypeSpec): boolean {
   const { op } = exp;
-  if (op === "IN") return b.kind === "Set" && isOrdinal(a) && isAssignable(c, a, baseType(b.element));
+  if (op === "IN")
+    return b.kind === "Set" && isOrdinal(a) && isAssignable(c, a, baseType(b.element));
   if (op === "=" || op === "#") return isAssignable(c, a, b) || isAssignable(c, b, a);
   if (isOrdinal(a) || isFloat(a) || a.kind === "Set") return isAssignable(c, a, b);
   if (!isAddress(a) || !isAddress(b)) return false;

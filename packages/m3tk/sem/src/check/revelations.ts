@@ -12,7 +12,8 @@ export function checkRevelations(c: Context, nodes: readonly AS.Revelation[]): v
   for (const node of nodes) {
     const opaque = resolveOpaque(c, node.name);
     const type = resolveType(c, node.type);
-    if (c.scopes.current.smLevel > 1) c.error("misplaced", node.name, "a revelation must be at the top level of a unit");
+    if (c.scopes.current.smLevel > 1)
+      c.error("misplaced", node.name, "a revelation must be at the top level of a unit");
     const accepted = opaque !== undefined && type.kind !== "Bad" && reveal(c, node, opaque, type);
     // Without it, each use of what it would have revealed would be one more error.
     if (!accepted) c.incomplete = true;
@@ -27,7 +28,8 @@ function resolveOpaque(c: Context, name: AS.QualUsedId): OpaqueSpec | undefined 
   }
   const type = typeOfId(c, def);
   if (type.kind === "Opaque") return type;
-  if (type.kind !== "Bad") c.error("revelation", name, `${c.quote(name)} is not an opaque type`, def);
+  if (type.kind !== "Bad")
+    c.error("revelation", name, `${c.quote(name)} is not an opaque type`, def);
   return undefined;
 }
 
@@ -38,14 +40,28 @@ function reveal(c: Context, node: AS.Revelation, opaque: OpaqueSpec, type: TypeS
   };
   let concrete: RefSpec | ObjectSpec | undefined;
   if (node.kind === "ConcreteReveal") {
-    if ((type.kind !== "Object" && type.kind !== "Ref") || type.node !== node.type || type.brand === undefined) {
-      return fail("revelation", node.type, "a complete revelation must be a BRANDED REF or BRANDED OBJECT type, written out");
+    if (
+      (type.kind !== "Object" && type.kind !== "Ref") ||
+      type.node !== node.type ||
+      type.brand === undefined
+    ) {
+      return fail(
+        "revelation",
+        node.type,
+        "a complete revelation must be a BRANDED REF or BRANDED OBJECT type, written out",
+      );
     }
     if (c.revelations.concrete(opaque) !== undefined) {
-      return fail("revelation", node.name, `${c.show(opaque)} is already completely revealed`, findConcrete(c, opaque));
+      return fail(
+        "revelation",
+        node.name,
+        `${c.show(opaque)} is already completely revealed`,
+        findConcrete(c, opaque),
+      );
     }
     concrete = type;
-  } else if (!isReference(type)) return fail("type-mismatch", node.type, `expected a reference type, found ${c.show(type)}`);
+  } else if (!isReference(type))
+    return fail("type-mismatch", node.type, `expected a reference type, found ${c.show(type)}`);
   if (type !== opaque && !c.revelations.isDamaged(type) && c.revelations.isSubtype(type, opaque)) {
     return fail("recursion", node.name, `this makes ${c.show(opaque)} a proper subtype of itself`);
   }
@@ -67,7 +83,8 @@ function reveal(c: Context, node: AS.Revelation, opaque: OpaqueSpec, type: TypeS
 function findConcrete(c: Context, opaque: OpaqueSpec): AS.Note | undefined {
   for (const { reveals, source } of [c.unit, ...c.unit.imports, ...c.unit.exports]) {
     const name = reveals.get(opaque)?.nodes.find(({ kind }) => kind === "ConcreteReveal")?.name;
-    if (name !== undefined) return { source, start: name.start, end: name.end, message: "the other revelation is here" };
+    if (name !== undefined)
+      return { source, start: name.start, end: name.end, message: "the other revelation is here" };
   }
   return undefined;
 }
@@ -79,18 +96,32 @@ function checkAgreement(c: Context, node: AS.Revelation, opaque: OpaqueSpec, typ
   const concrete = revelations.concrete(opaque);
   const supertypes = revelations.supertypes(opaque);
   if (node.kind === "ConcreteReveal") {
-    const missed = supertypes.find((supertype) => !concreteExtends(revelations, concrete!, supertype));
+    const missed = supertypes.find(
+      (supertype) => !concreteExtends(revelations, concrete!, supertype),
+    );
     if (missed !== undefined) {
-      c.error("revelation", node.name, `this is not a subtype of ${c.show(missed)}, which ${c.show(opaque)} is said to be`, opaque.id);
+      c.error(
+        "revelation",
+        node.name,
+        `this is not a subtype of ${c.show(missed)}, which ${c.show(opaque)} is said to be`,
+        opaque.id,
+      );
     }
   } else if (concrete !== undefined) {
     const own = c.unit.reveals.get(opaque)?.smConcreteRev !== undefined;
     if (!own && type !== opaque && !concreteExtends(revelations, concrete, type)) {
-      c.error("revelation", node.name, `the concrete type of ${c.show(opaque)} is not a subtype of ${c.show(type)}`, findConcrete(c, opaque));
+      c.error(
+        "revelation",
+        node.name,
+        `the concrete type of ${c.show(opaque)} is not a subtype of ${c.show(type)}`,
+        findConcrete(c, opaque),
+      );
     }
   } else {
     const earlier = supertypes.slice(0, supertypes.indexOf(type));
-    const rival = earlier.find((other) => !revelations.isSubtype(other, type) && !revelations.isSubtype(type, other));
+    const rival = earlier.find(
+      (other) => !revelations.isSubtype(other, type) && !revelations.isSubtype(type, other),
+    );
     if (rival !== undefined) {
       const message = `${c.show(opaque)} is also a subtype of ${c.show(rival)}, and neither of the two is a subtype of the other`;
       c.error("revelation", node.name, message, opaque.id);
@@ -99,6 +130,13 @@ function checkAgreement(c: Context, node: AS.Revelation, opaque: OpaqueSpec, typ
 }
 
 /** Whether `concrete <: supertype` follows from how `concrete` is written, not from what it reveals. */
-export function concreteExtends(revelations: Context["revelations"], concrete: RefSpec | ObjectSpec, supertype: TypeSpec): boolean {
-  return revelations.isSubtype(concrete.kind === "Object" ? concrete.supertype : concrete, supertype);
+export function concreteExtends(
+  revelations: Context["revelations"],
+  concrete: RefSpec | ObjectSpec,
+  supertype: TypeSpec,
+): boolean {
+  return revelations.isSubtype(
+    concrete.kind === "Object" ? concrete.supertype : concrete,
+    supertype,
+  );
 }

@@ -19,7 +19,11 @@ export function checkStatements(c: Context, body: readonly AS.Stm[]): boolean {
     const asserts = statement.kind === "AssertSt";
     if (!completes && !warned && !asserts) {
       const { start, end } = statement;
-      c.warn("unreachable", "body" in statement || "cases" in statement ? { start, end: start } : { start, end }, "this statement cannot be reached");
+      c.warn(
+        "unreachable",
+        "body" in statement || "cases" in statement ? { start, end: start } : { start, end },
+        "this statement cannot be reached",
+      );
       warned = true;
     }
     if (!checkStatement(c, statement)) {
@@ -53,7 +57,11 @@ function checkStatement(c: Context, statement: AS.Stm): boolean {
       const type = checkOperand(c, statement.call);
       if (type.kind !== "Void" && type.kind !== "Bad") {
         const { callee } = statement.call;
-        c.error("unused-result", callee, `${c.quote(callee)} returns ${c.show(type)}; use the result, or drop it with EVAL`);
+        c.error(
+          "unused-result",
+          callee,
+          `${c.quote(callee)} returns ${c.show(type)}; use the result, or drop it with EVAL`,
+        );
       }
       return true;
     }
@@ -88,7 +96,9 @@ function checkStatement(c: Context, statement: AS.Stm): boolean {
     }
     case "LockSt": {
       const type = checkValue(c, statement.exp);
-      const isMutex = c.revelations.isSubtype(type, c.types.MUTEX) || (c.incomplete && c.revelations.isObject(type));
+      const isMutex =
+        c.revelations.isSubtype(type, c.types.MUTEX) ||
+        (c.incomplete && c.revelations.isObject(type));
       if (!isMutex) c.mismatch(statement.exp, "a MUTEX to lock", type);
       return checkStatements(c, statement.body);
     }
@@ -101,7 +111,8 @@ function checkStatement(c: Context, statement: AS.Stm): boolean {
     case "LoopSt":
       return checkLoopBody(c, statement.body).exited;
     case "ExitSt":
-      if (c.routine.loop === undefined) c.error("misplaced", statement, "EXIT must be inside a LOOP, WHILE, REPEAT or FOR");
+      if (c.routine.loop === undefined)
+        c.error("misplaced", statement, "EXIT must be inside a LOOP, WHILE, REPEAT or FOR");
       else c.routine.loop.exited = true;
       return false;
     case "RepeatSt": {
@@ -135,7 +146,8 @@ function checkAssignment(c: Context, { target, value }: AS.AssignSt): void {
 /** A local procedure can be passed, but it is a runtime error to let it outlive the call. */
 function expectNotLocal(c: Context, exp: AS.Exp): void {
   const def = definitionOf(exp);
-  if (def?.kind === "ProcId" && def.smDeclScope?.smLevel !== 1) failsWhenRun(c, exp, `this assigns the local procedure ${def.name}`);
+  if (def?.kind === "ProcId" && def.smDeclScope?.smLevel !== 1)
+    failsWhenRun(c, exp, `this assigns the local procedure ${def.name}`);
 }
 
 function checkIf(c: Context, statement: AS.IfSt): boolean {
@@ -156,12 +168,28 @@ function checkReturn(c: Context, statement: AS.ReturnSt): void {
   const name = signature?.smDefId?.name;
   if (signature === undefined) c.error("misplaced", statement, "RETURN must be inside a procedure");
   else if (result === undefined) {
-    if (exp !== undefined) c.error("return", exp, `${name} has no result type, so it cannot return a value`, signature.smDefId);
-  } else if (exp === undefined) c.error("return", statement, `${name} must return a value of type ${c.show(result)}`, signature.smDefId);
-  else if (expectAssignable(c, exp, result, "the result") && given?.kind === "Procedure") expectNotLocal(c, exp);
+    if (exp !== undefined)
+      c.error(
+        "return",
+        exp,
+        `${name} has no result type, so it cannot return a value`,
+        signature.smDefId,
+      );
+  } else if (exp === undefined)
+    c.error(
+      "return",
+      statement,
+      `${name} must return a value of type ${c.show(result)}`,
+      signature.smDefId,
+    );
+  else if (expectAssignable(c, exp, result, "the result") && given?.kind === "Procedure")
+    expectNotLocal(c, exp);
 }
 
-function checkLoopBody(c: Context, body: readonly AS.Stm[]): { exited: boolean; completes: boolean } {
+function checkLoopBody(
+  c: Context,
+  body: readonly AS.Stm[],
+): { exited: boolean; completes: boolean } {
   const { routine } = c;
   const outer = routine.loop;
   const loop = { exited: false, completes: false };
@@ -176,11 +204,13 @@ function checkFor(c: Context, statement: AS.ForSt): void {
   let type: TypeSpec = baseType(checkValue(c, from));
   const limit = baseType(checkValue(c, to));
   if (!isOrdinal(type)) type = c.mismatch(from, "an ordinal for the first value of a FOR", type);
-  else if (!sameType(type, limit)) type = c.mismatch(to, `${c.show(type)}, like the first value`, limit);
+  else if (!sameType(type, limit))
+    type = c.mismatch(to, `${c.show(type)}, like the first value`, limit);
   if (by !== undefined) {
     const step = baseType(checkValue(c, by));
     const expected = type.kind === "Longint" ? type : c.types.INTEGER;
-    if (step.kind !== expected.kind && type.kind !== "Bad") c.mismatch(by, `${c.show(expected)} for the step`, step);
+    if (step.kind !== expected.kind && type.kind !== "Bad")
+      c.mismatch(by, `${c.show(expected)} for the step`, step);
   }
   c.scopes.defId(id, "Enter", statement, { start: (by ?? to).end + 1, end: statement.end });
   id.smTypeSpec = type;

@@ -1,7 +1,27 @@
 import type * as AS from "@m3ts/syntax";
 import { sameType } from "../sameType.ts";
-import { baseType, cardinality, isEmpty, isInteger, isOpenArray, isOrdinal, isTraced, unpack } from "../typeProperties.ts";
-import { ArraySpec, EnumerationSpec, idsOf, type OrdinalSpec, PackedSpec, RecordSpec, RefSpec, SetSpec, SubrangeSpec, type TypeSpec } from "../TypeSpec.ts";
+import {
+  baseType,
+  cardinality,
+  isEmpty,
+  isInteger,
+  isOpenArray,
+  isOrdinal,
+  isTraced,
+  unpack,
+} from "../typeProperties.ts";
+import {
+  ArraySpec,
+  EnumerationSpec,
+  idsOf,
+  type OrdinalSpec,
+  PackedSpec,
+  RecordSpec,
+  RefSpec,
+  SetSpec,
+  SubrangeSpec,
+  type TypeSpec,
+} from "../TypeSpec.ts";
 import { expectConstant } from "./assignability.ts";
 import type { Context } from "./Context.ts";
 import { typeOfId } from "./declarations.ts";
@@ -63,7 +83,11 @@ export function laidOut<Spec extends TypeSpec>(c: Context, type: Spec, node: AS.
   return type;
 }
 
-function resolveOrdinal(c: Context, node: AS.M3Type, role: string): OrdinalSpec | PackedSpec | undefined {
+function resolveOrdinal(
+  c: Context,
+  node: AS.M3Type,
+  role: string,
+): OrdinalSpec | PackedSpec | undefined {
   const type = resolveType(c, node);
   if (isOrdinal(type) || (type.kind === "Packed" && isOrdinal(type.base))) return type;
   c.mismatch(node, `an ordinal type for ${role}`, type);
@@ -74,7 +98,12 @@ function resolveArray(c: Context, node: AS.ArrayType): TypeSpec {
   const indexes = node.indexes.map((index) => resolveOrdinal(c, index, "the index of an array"));
   let type = resolveType(c, node.element);
   if (indexes.length === 0) return (node.smNormType = laidOut(c, new ArraySpec(type), node));
-  if (isOpenArray(type)) return c.error("open-array", node.element, "the elements of a fixed array cannot be open arrays");
+  if (isOpenArray(type))
+    return c.error(
+      "open-array",
+      node.element,
+      "the elements of a fixed array cannot be open arrays",
+    );
   for (const index of indexes.toReversed()) {
     if (index === undefined) return c.types.Bad;
     type = node.smNormType = laidOut(c, new ArraySpec(type, index, cardinality(index)), node);
@@ -86,7 +115,8 @@ function resolveSubrange(c: Context, node: AS.SubrangeType): TypeSpec {
   const base = baseType(checkValue(c, node.low));
   const other = baseType(checkValue(c, node.high));
   if (!isOrdinal(base)) return c.mismatch(node.low, "an ordinal for the bound of a subrange", base);
-  if (!sameType(base, other)) return c.mismatch(node.high, `${c.show(base)}, like the lower bound`, other);
+  if (!sameType(base, other))
+    return c.mismatch(node.high, `${c.show(base)}, like the lower bound`, other);
   const low = expectConstant(c, node.low, "the bound of a subrange");
   const high = expectConstant(c, node.high, "the bound of a subrange");
   if (!c.backEnd.isOrdinal(low) || !c.backEnd.isOrdinal(high)) return c.types.Bad;
@@ -113,7 +143,11 @@ function resolvePacked(c: Context, node: AS.PackedType): TypeSpec {
   if (!c.backEnd.isOrdinal(bits) || base.kind === "Bad") return c.types.Bad;
   if (isOpenArray(base)) return c.error("open-array", node.base, "an open array cannot be packed");
   if (!c.backEnd.bitsOK(node.bits, base)) {
-    return c.error("layout", node.bits, `${c.show(base)} cannot be packed into ${bits} bits; it needs ${base.minBitsize}`);
+    return c.error(
+      "layout",
+      node.bits,
+      `${c.show(base)} cannot be packed into ${bits} bits; it needs ${base.minBitsize}`,
+    );
   }
   return laidOut(c, new PackedSpec(Number(bits), base), node);
 }
@@ -132,10 +166,15 @@ function resolveRecord(c: Context, node: AS.RecordType): TypeSpec {
 }
 
 function resolveRef(c: Context, node: AS.RefType): TypeSpec {
-  const type = laidOut(c, new RefSpec(!node.untraced, resolveBrand(c, node.brand), c.resolver), node);
+  const type = laidOut(
+    c,
+    new RefSpec(!node.untraced, resolveBrand(c, node.brand), c.resolver),
+    node,
+  );
   if (type.traced) c.typeSpecs.push(type);
   c.later(() => {
-    if (isTraced(type.referent) && !type.traced) c.requireUnsafe(node, "an untraced reference to a traced type");
+    if (isTraced(type.referent) && !type.traced)
+      c.requireUnsafe(node, "an untraced reference to a traced type");
   });
   return type;
 }
@@ -145,13 +184,20 @@ export function resolveBrand(c: Context, brand: AS.Brand | undefined): string | 
   if (brand === undefined) return undefined;
   if (brand.exp !== undefined) {
     const type = checkValue(c, brand.exp);
-    const text = sameType(type, c.types.TEXT) ? expectConstant(c, brand.exp, "a brand") : c.mismatch(brand.exp, "TEXT for a brand", type);
+    const text = sameType(type, c.types.TEXT)
+      ? expectConstant(c, brand.exp, "a brand")
+      : c.mismatch(brand.exp, "TEXT for a brand", type);
     if (typeof text === "string") {
       const earlier = c.brands.get(text);
       if (earlier === undefined) c.brands.set(text, brand);
       else {
         const [first, second] = earlier.start < brand.start ? [earlier, brand] : [brand, earlier];
-        c.error("duplicate-brand", second, `two types have the brand ${JSON.stringify(text)}`, c.note(first, "the other is here"));
+        c.error(
+          "duplicate-brand",
+          second,
+          `two types have the brand ${JSON.stringify(text)}`,
+          c.note(first, "the other is here"),
+        );
       }
       return (brand.smBrand = text);
     }

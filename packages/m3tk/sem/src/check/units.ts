@@ -10,23 +10,39 @@ import { warnOfUnused } from "./unused.ts";
 /** Checks all of a unit but the bodies of its top-level procedures. Its interfaces are bound. */
 export function declareUnit(plan: Plan, environment: Environment): CheckedUnit {
   const { original, tree, body } = plan;
-  const unit = new CheckedUnit({ original, tree, body, imports: plan.units("import"), exports: plan.units("export") });
+  const unit = new CheckedUnit({
+    original,
+    tree,
+    body,
+    imports: plan.units("import"),
+    exports: plan.units("export"),
+  });
   const c = (unit.context = new Context(unit, plan.log, environment));
   c.incomplete = plan.isIncomplete;
   c.scopes.compilationUnit(body, "Enter");
   for (const cu of [tree, body]) {
     const { root } = cu;
     root.smCompUnit = cu;
-    Object.assign(root.id, { smDecl: root, smUnit: unit, smTypeSpec: c.types.Void, smSpec: root, smScope: unit.scope });
+    Object.assign(root.id, {
+      smDecl: root,
+      smUnit: unit,
+      smTypeSpec: c.types.Void,
+      smSpec: root,
+      smScope: unit.scope,
+    });
     if (root.id.kind === "InterfaceId") root.id.smExternal = externalOf(body.root.pragmas);
   }
 
   const { root } = body;
   if ("block" in root) {
-    if (root.kind === "Module" && externalOf(root.pragmas) !== undefined) c.error("external", root.id, "only an interface can be EXTERNAL");
-    for (const id of unit.scope.smDefIds) if (id.kind === "InterfaceAsId" || id.kind === "FInterfaceId") id.smTypeSpec = c.types.Void;
+    if (root.kind === "Module" && externalOf(root.pragmas) !== undefined)
+      c.error("external", root.id, "only an interface can be EXTERNAL");
+    for (const id of unit.scope.smDefIds)
+      if (id.kind === "InterfaceAsId" || id.kind === "FInterfaceId") id.smTypeSpec = c.types.Void;
     // What a syntax error among the declarations has hidden would otherwise be missed at every use.
-    unit.scope.incomplete ||= body.diagnostics.some((error) => error.severity === "error" && !inSomeBody(root.block, error));
+    unit.scope.incomplete ||= body.diagnostics.some(
+      (error) => error.severity === "error" && !inSomeBody(root.block, error),
+    );
     checkDeclarations(c, root.block);
     checkStatements(c, root.block.body);
     c.catchUp();
@@ -43,14 +59,21 @@ export function declareUnit(plan: Plan, environment: Environment): CheckedUnit {
 /** Whether `span` lies in a procedure's body, or among the statements of `block`. */
 function inSomeBody({ decls, body }: AS.Block, { start }: AS.Span): boolean {
   if (start >= (body[0]?.start ?? Infinity)) return true;
-  return decls.some((decl) => decl.kind === "ProcDecl" && decl.body !== undefined && decl.start <= start && start <= decl.end);
+  return decls.some(
+    (decl) =>
+      decl.kind === "ProcDecl" &&
+      decl.body !== undefined &&
+      decl.start <= start &&
+      start <= decl.end,
+  );
 }
 
 /** Checks the procedure bodies that are left, and then what can only be judged from the whole unit. */
 export function finishUnit(c: Context): void {
   if (c.finished) return;
   c.finished = true;
-  for (const decl of c.unit.block?.decls ?? []) if (decl.kind === "ProcDecl") checkProcedureBody(c, decl);
+  for (const decl of c.unit.block?.decls ?? [])
+    if (decl.kind === "ProcDecl") checkProcedureBody(c, decl);
   if (!c.log.hasErrors && c.unit.body === c.unit.tree && !c.unit.isStandard) warnOfUnused(c);
 }
 

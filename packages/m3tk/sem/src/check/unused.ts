@@ -30,13 +30,21 @@ function warnOfName(c: Context, id: AS.DefId, used: boolean): void {
     if (used) c.warn("marked-unused", id, `"${id.name}" is marked UNUSED, but is used`);
   } else if (!used && id.kind !== "ForId" && !(id.kind === "ProcId" && id.smIntDef !== undefined)) {
     const noun = nounFor(id).replace(/^an? /, "");
-    c.warn(noun.endsWith("parameter") ? "unused-parameter" : "unused-name", id, `the ${noun} "${id.name}" is not used`);
+    c.warn(
+      noun.endsWith("parameter") ? "unused-parameter" : "unused-name",
+      id,
+      `the ${noun} "${id.name}" is not used`,
+    );
   }
 }
 
 /** Whether `via` imports a whole interface, some revelation in which has mattered. */
 function revealsSomethingUsed(c: Context, via: AS.UsedId | AS.DefId, def: AS.DefId): boolean {
   if (via.kind === "UsedDefId") return false;
-  const intf: CheckedUnit | undefined = (def.smDecl?.kind === "ImportItem" ? def.smDecl.intf.smDef : def)?.smUnit;
-  return intf !== undefined && [...intf.reveals.keys()].some((type) => c.revelations.consulted.has(type));
+  const intf: CheckedUnit | undefined = (
+    def.smDecl?.kind === "ImportItem" ? def.smDecl.intf.smDef : def
+  )?.smUnit;
+  return (
+    intf !== undefined && [...intf.reveals.keys()].some((type) => c.revelations.consulted.has(type))
+  );
 }
