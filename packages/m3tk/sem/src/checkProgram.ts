@@ -1,5 +1,5 @@
 import type { Diagnostic, Location, ProcId, Span } from "@m3ts/syntax";
-import { concreteExtends } from "./check/revelations.ts";
+import { cannotExtend } from "./check/revelations.ts";
 import type { CheckedUnit } from "./CheckedUnit.ts";
 import { Revelations } from "./Revelations.ts";
 import { typeToText } from "./toText.ts";
@@ -103,7 +103,7 @@ function checkOpaqueTypes(units: readonly CheckedUnit[], whole: boolean, report:
         if (
           kind === "SubtypeReveal" &&
           supertype !== type &&
-          !concreteExtends(revelations, concrete, supertype)
+          cannotExtend(revelations, concrete, supertype)
         ) {
           report(
             "revelation",

@@ -38,13 +38,12 @@ function sameAcrossKinds(a: TypeSpec, b: TypeSpec): boolean {
 
 /** Compares the outermost constructors of two types of one kind, and pushes the pairs inside them. */
 function agreeAtTop(a: TypeSpec, other: TypeSpec, pending: TypeSpec[]): boolean {
-  const like = <Spec extends TypeSpec>(_: Spec): Spec => other as Spec;
   switch (a.kind) {
     case "Opaque":
       // Each checker has a TEXT and a MUTEX of its own.
       return a.node === undefined && other.node === undefined && a.id.name === other.id?.name;
     case "Enumeration": {
-      const { ids, max } = like(a);
+      const { ids, max } = other as typeof a;
       return (
         a.max === max &&
         a.ids.length === ids.length &&
@@ -53,36 +52,40 @@ function agreeAtTop(a: TypeSpec, other: TypeSpec, pending: TypeSpec[]): boolean 
     }
     case "Subrange": {
       // CARDINAL behaves like [0 .. LAST(INTEGER)], but is a type of its own.
-      const b = like(a);
+      const b = other as typeof a;
       pending.push(a.smBaseTypeSpec, b.smBaseTypeSpec);
       return (
         a.min === b.min && a.max === b.max && (a.node === undefined) === (b.node === undefined)
       );
     }
     case "Array": {
-      const b = like(a);
+      const b = other as typeof a;
       if (a.index !== undefined && b.index !== undefined) pending.push(a.index, b.index);
       pending.push(a.element, b.element);
       return a.length === b.length;
     }
     case "Set":
-      pending.push(a.element, like(a).element);
+      pending.push(a.element, (other as typeof a).element);
       return true;
-    case "Packed":
-      pending.push(a.base, like(a).base);
-      return a.bits === like(a).bits;
-    case "Record":
-      return agreeMembers(a.fields, a.resolver, like(a).fields, like(a).resolver, pending);
+    case "Packed": {
+      const b = other as typeof a;
+      pending.push(a.base, b.base);
+      return a.bits === b.bits;
+    }
+    case "Record": {
+      const b = other as typeof a;
+      return agreeMembers(a.fields, a.resolver, b.fields, b.resolver, pending);
+    }
     case "Root":
-      return a.traced === like(a).traced;
+      return a.traced === (other as typeof a).traced;
     case "Ref": {
-      const b = like(a);
+      const b = other as typeof a;
       if (a.brand !== b.brand || a.traced !== b.traced) return false;
       pending.push(a.referent, b.referent);
       return true;
     }
     case "Object": {
-      const b = like(a);
+      const b = other as typeof a;
       pending.push(a.supertype, b.supertype);
       return (
         a.brand === b.brand &&
@@ -92,7 +95,7 @@ function agreeAtTop(a: TypeSpec, other: TypeSpec, pending: TypeSpec[]): boolean 
       );
     }
     case "Procedure": {
-      const b = like(a);
+      const b = other as typeof a;
       if (!agreeMembers(a.formalIds, a.resolver, b.formalIds, b.resolver, pending)) return false;
       const results = [a.result, b.result].filter((type) => type !== undefined);
       pending.push(...results);

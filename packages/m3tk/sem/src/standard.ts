@@ -32,7 +32,7 @@ export interface StandardTypes {
   readonly REAL: FloatSpec;
   /** IEEE double precision. */
   readonly LONGREAL: FloatSpec;
-  /** IEEE double precision too. */
+  /** 128 bits on `AMD64_LINUX`, 64 on `I386_LINUX`. Its constants are computed as doubles. */
   readonly EXTENDED: FloatSpec;
   /** Holds only `NIL`. */
   readonly NULL: BasicRefSpec;

@@ -14,7 +14,8 @@ import type { ReferentLayout } from "./BackEnd.ts";
 const scalarSizes = [8, 16, 32, 64];
 
 /**
- * Sizes, alignments and offsets, all in bits. A scalar is aligned to its size, up to a word. A packed
+ * Sizes, alignments and offsets, all in bits. A scalar is aligned to its size, up to a word, except
+ * that a 64-bit machine has an EXTENDED of 128 bits and aligns it fully. A packed
  * component follows the one before it with no gap, but no scalar may cross a word boundary.
  */
 export class Layout {
@@ -34,8 +35,9 @@ export class Layout {
         return this.#scalar(type, 32);
       case "Longint":
       case "LongReal":
-      case "Extended":
         return this.#scalar(type, 64);
+      case "Extended":
+        return this.#word === 64 ? this.#set(type, 128, 128, 128) : this.#scalar(type, 64);
       case "Packed":
         return this.#set(type, type.bits, type.base.smAlign, type.bits);
       case "Set":

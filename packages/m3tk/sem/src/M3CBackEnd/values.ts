@@ -23,9 +23,18 @@ export function literalValue(literal: Literal, wordSize: number): Computed {
     default: {
       const double = Number(literal.text.replace(/[dx]/i, "e"));
       const value = literal.kind === "RealLiteral" ? single(literal.text, double) : double;
-      return Number.isFinite(value) ? value : overflow;
+      // An EXTENDED of 128 bits reaches to 1.19X4932. It is computed as a double, so it is infinite.
+      const quadruple = literal.kind === "ExtendedLiteral" && wordSize === 64;
+      return Number.isFinite(value) || (quadruple && fitsQuadruple(literal.text))
+        ? value
+        : overflow;
     }
   }
+}
+
+function fitsQuadruple(text: string): boolean {
+  const [fraction, exponent] = text.split(/x/i);
+  return Number(`${fraction}e${Number(exponent) - 4932}`) <= 1.1897314953572319;
 }
 
 const digits = Array.from({ length: 10 }, (_, n) => BigInt(n));

@@ -11,8 +11,8 @@ interface Link {
   /** The name, and the file that it is written in. */
   readonly id: AS.UsedInterfaceId;
   readonly source: AS.SourceFile;
-  /** The same name in the expansion of a generic. */
-  twin?: AS.UsedInterfaceId;
+  /** Other names that mean the same: its copy in the expansion of a generic, and uses of its alias. */
+  readonly twins: AS.UsedInterfaceId[];
   readonly found: AS.CompilationUnit | undefined;
   unit?: CheckedUnit;
 }
@@ -41,7 +41,7 @@ export class Plan {
       file = source,
     ): Link => {
       const found = id.name === "" ? undefined : host.find(kind, id.name, original);
-      const made = { kind, role, id, source: file, found };
+      const made = { kind, role, id, source: file, found, twins: [] };
       this.#links.push(made);
       return made;
     };
@@ -72,9 +72,21 @@ export class Plan {
       this.body = root.smInsCompUnit ?? tree;
     } else this.body = tree;
 
-    const twins = new Set(this.#links.map(({ twin }) => twin));
-    for (const id of importedIds("imports" in this.body.root ? this.body.root.imports : [])) {
-      if (!twins.has(id)) link("import", id, "interface", this.body.source);
+    // In `FROM I IMPORT`, a local name `I` takes precedence over the global one.
+    const imports = "imports" in this.body.root ? this.body.root.imports : [];
+    const actuals = new Map(this.#links.map((each) => [each.twins[0], each]));
+    const aliases = new Map<string, Link | undefined>(
+      "formals" in root ? root.formals.map(({ name }) => [name, undefined]) : [],
+    );
+    for (const { intf, alias } of imports.flatMap((each) =>
+      each.kind === "SimpleImport" ? each.items : [],
+    )) {
+      const made = actuals.get(intf) ?? link("import", intf, "interface", this.body.source);
+      if (alias !== undefined) aliases.set(alias.name, made);
+    }
+    for (const id of importedIds(imports.filter(({ kind }) => kind === "FromImport"))) {
+      if (aliases.has(id.name)) aliases.get(id.name)?.twins.push(id);
+      else link("import", id, "interface", this.body.source);
     }
     this.interfaces = this.#links.flatMap(({ role, found }) => (role !== "generic" && found) || []);
   }
@@ -121,7 +133,7 @@ export class Plan {
         end,
         name: actual?.id.name ?? "",
       };
-      if (actual !== undefined) actual.twin = intf;
+      actual?.twins.push(intf);
       return {
         kind: "ImportItem",
         start,
@@ -204,7 +216,7 @@ export class Plan {
         );
       } else {
         id.smDef = link.unit.tree.root.id;
-        if (link.twin !== undefined) link.twin.smDef = id.smDef;
+        for (const twin of link.twins) twin.smDef = id.smDef;
         if (link.unit.unsafe && !this.tree.root.unsafe) {
           error("unsafe", `${id.name} is UNSAFE, so only an UNSAFE unit may ${role} it`);
         }

@@ -29,7 +29,8 @@ export function typeOfId(c: Context, id: AS.DefId): TypeSpec {
   }
 
   const { current } = c.scopes;
-  c.scopes.current = id.smDeclScope ?? current;
+  // The type of a parameter is in the scope around its procedure, where the caller already is.
+  if (decl.kind !== "FormalParam") c.scopes.current = id.smDeclScope ?? current;
   c.resolving.push(decl);
   c.depth++;
   const type = resolve(c, decl);

@@ -1,5 +1,6 @@
 import type * as AS from "@m3ts/syntax";
 import { newOpaqueTypeRevln, type OpaqueTypeRevln } from "../M3AST_SM.ts";
+import type { Revelations } from "../Revelations.ts";
 import { isReference } from "../typeProperties.ts";
 import type { ObjectSpec, OpaqueSpec, RefSpec, TypeSpec } from "../TypeSpec.ts";
 import type { Context } from "./Context.ts";
@@ -96,9 +97,11 @@ function checkAgreement(c: Context, node: AS.Revelation, opaque: OpaqueSpec, typ
   const concrete = revelations.concrete(opaque);
   const supertypes = revelations.supertypes(opaque);
   if (node.kind === "ConcreteReveal") {
-    const missed = supertypes.find(
-      (supertype) => !concreteExtends(revelations, concrete!, supertype),
-    );
+    // What the declaration promises must be evident here. The rest may wait for other revelations.
+    const evident = revelations.isSubtype(parentOf(concrete!), opaque.supertype);
+    const missed = evident
+      ? supertypes.find((supertype) => cannotExtend(revelations, concrete!, supertype))
+      : opaque.supertype;
     if (missed !== undefined) {
       c.error(
         "revelation",
@@ -109,7 +112,7 @@ function checkAgreement(c: Context, node: AS.Revelation, opaque: OpaqueSpec, typ
     }
   } else if (concrete !== undefined) {
     const own = c.unit.reveals.get(opaque)?.smConcreteRev !== undefined;
-    if (!own && type !== opaque && !concreteExtends(revelations, concrete, type)) {
+    if (!own && type !== opaque && cannotExtend(revelations, concrete, type)) {
       c.error(
         "revelation",
         node.name,
@@ -129,14 +132,23 @@ function checkAgreement(c: Context, node: AS.Revelation, opaque: OpaqueSpec, typ
   }
 }
 
-/** Whether `concrete <: supertype` follows from how `concrete` is written, not from what it reveals. */
-export function concreteExtends(
-  revelations: Context["revelations"],
+/** What `concrete` extends by how it is written, rather than by what it reveals. */
+function parentOf(concrete: RefSpec | ObjectSpec): TypeSpec {
+  return concrete.kind === "Object" ? concrete.supertype : concrete;
+}
+
+/** Whether `concrete` is no subtype of `supertype`, whatever else may be revealed. */
+export function cannotExtend(
+  revelations: Revelations,
   concrete: RefSpec | ObjectSpec,
   supertype: TypeSpec,
 ): boolean {
-  return revelations.isSubtype(
-    concrete.kind === "Object" ? concrete.supertype : concrete,
-    supertype,
-  );
+  if (revelations.isSubtype(parentOf(concrete), supertype)) return false;
+  const seen = new Set<TypeSpec>();
+  let next: TypeSpec | undefined = concrete;
+  while ((next?.kind === "Object" || next?.kind === "Opaque") && !seen.has(next)) {
+    seen.add(next);
+    next = next.kind === "Object" ? next.supertype : revelations.concrete(next);
+  }
+  return next !== undefined;
 }

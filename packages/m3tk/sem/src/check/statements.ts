@@ -121,7 +121,7 @@ function checkStatement(c: Context, statement: AS.Stm): boolean {
       return exited || (completes && statement.exp.smExpValue !== 0n);
     }
     case "DebugSt":
-      checkCondition(c, statement.exp);
+      if (statement.exp !== undefined) checkCondition(c, statement.exp);
       for (const text of statement.texts) checkText(c, text);
       return true;
     case "BadStm":

@@ -266,12 +266,12 @@ export interface AssertSt extends Span {
   readonly message: Exp | undefined;
 }
 
-/** `<* DEBUG exp, texts *>`. */
+/** `<* DEBUG exp WITH texts *>`. */
 export interface DebugSt extends Span {
   /** Tells the node's type. */
   readonly kind: "DebugSt";
-  /** The condition. */
-  readonly exp: Exp;
+  /** The condition, if there is one. */
+  readonly exp: Exp | undefined;
   /** What to print if it holds. */
   readonly texts: readonly Exp[];
 }

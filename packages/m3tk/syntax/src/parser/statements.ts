@@ -74,10 +74,19 @@ function parsePragmaStatements(p: Parser, body: S.Stm[]): boolean {
   const before = body.length;
   p.readPragmas(isStatementPragma, ({ name, start, end }: Pragma) => {
     const exp = parseExp(p);
-    const more = p.accept(",") || p.accept("WITH");
+    const conditional = p.accept("WITH");
+    const more = conditional || p.accept(",");
     if (name === "ASSERT")
       body.push({ kind: "AssertSt", start, end, exp, message: more ? parseExp(p) : undefined });
-    else body.push({ kind: "DebugSt", start, end, exp, texts: more ? p.list(parseExp) : none });
+    else {
+      const rest = more ? p.list(parseExp) : none;
+      body.push({
+        kind: "DebugSt",
+        start,
+        end,
+        ...(conditional ? { exp, texts: rest } : { exp: undefined, texts: [exp, ...rest] }),
+      });
+    }
   });
   return body.length > before;
 }
