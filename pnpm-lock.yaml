@@ -121,6 +121,15 @@ importers:
         specifier: workspace:^
         version: link:../rw
 
+  packages/m3tk/sem:
+    dependencies:
+      '@m3ts/m3core':
+        specifier: workspace:^
+        version: link:../../rtl/m3core
+      '@m3ts/syntax':
+        specifier: workspace:^
+        version: link:../syntax
+
   packages/m3tk/syntax: {}
 
   packages/quake:

@@ -34,7 +34,7 @@ export function literalValue(literal: Literal, wordSize: number): Computed {
 
 function fitsQuadruple(text: string): boolean {
   const [fraction, exponent] = text.split(/x/i);
-  return Number(`${fraction}e${Number(exponent) - 4932}`) <= 1.1897314953572319;
+  return Number(`${fraction}e${Number(exponent) - 4932}`) <= 1.189731495357232;
 }
 
 const digits = Array.from({ length: 10 }, (_, n) => BigInt(n));
