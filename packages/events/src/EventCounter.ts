@@ -3,7 +3,6 @@ import { Agenda } from "./Agenda.ts";
 import { Acquirer, type Claim, claimsOf, type Handler, Rivals } from "./claims.ts";
 import { Duplicate, Invalid, Overflow } from "./errors.ts";
 import * as EventNumber from "./EventNumber.ts";
-import { Queue } from "./Queue.ts";
 import { type HoldOptions, RdWrMutex } from "./RdWrMutex.ts";
 
 /** How a counter starts. */
@@ -37,7 +36,7 @@ export class EventCounter {
   #state: "free" | "acquired" | "acting" | "setting" | AbortController = "free";
   readonly #claims = new Agenda<Claim | Rivals>();
   readonly #waiters = new Agenda<Set<() => void>>();
-  readonly #setters = new Queue<Setter>();
+  readonly #setters = new Thread.WaitQueue<Setter>();
   /** What has been thrown since the counter was last in order. */
   #errors: unknown[] = [];
 

@@ -1,5 +1,4 @@
 import { Thread } from "@m3ts/m3core";
-import { Queue } from "./Queue.ts";
 
 /** Says whose hold on a lock is meant. */
 export interface HoldOptions {
@@ -31,7 +30,7 @@ export class RdWrMutex {
   readonly #readers = new Map<object | undefined, number>();
   #writes = 0;
   #writer: object | undefined;
-  readonly #queue = new Queue<Request>();
+  readonly #queue = new Thread.WaitQueue<Request>();
   /** A reader that is waiting to write. It goes before the queue. */
   #upgrade: Request | undefined;
 

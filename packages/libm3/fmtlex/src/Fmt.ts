@@ -6,6 +6,7 @@ import { checkBase } from "./base.ts";
 import { fractionUnits, magnitudeOf, powersOfTen } from "./float/fixed.ts";
 import { type FloatOptions, type Kind, kinds, toFormat } from "./float/format.ts";
 import { spellNumber } from "./float/layout.ts";
+import { shortest } from "./float/shortest.ts";
 
 export type { FloatOptions, Style } from "./float/format.ts";
 
@@ -45,6 +46,7 @@ export function real(x: number, options?: FloatOptions): string {
 
 /** The double `x`. */
 export function longReal(x: number, options?: FloatOptions): string {
+  if (options === undefined && typeof x === "number") return shortest(x);
   return float(x, options, kinds.Double);
 }
 

@@ -54,6 +54,19 @@ describe("AsyncRd", () => {
     expect(await rd.getText()).toBe("lf a line");
   });
 
+  test("a source may itself abort the call that it is reading for", async () => {
+    const controller = new AbortController();
+    let reads = 0;
+    const read = async () => {
+      if (++reads === 2) controller.abort();
+      return Buffer.from(String(reads));
+    };
+    const rd = new AsyncRd({ read });
+    const [line, bytes] = [rd.getLine({ signal: controller.signal }), rd.getBytes(3)];
+    await expect(line).rejects.toThrow(Thread.Alerted);
+    expect(show(await bytes)).toBe("123");
+  });
+
   test("calls made together are served in order", async () => {
     const lines = Array.from({ length: 20_000 }, (_, n) => String(n));
     const rd = new AsyncRd(lines.map((line) => `${line}\n`));

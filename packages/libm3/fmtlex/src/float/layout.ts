@@ -1,23 +1,14 @@
 import { Float } from "@m3ts/m3core";
 import type { Format, Kind } from "./format.ts";
 import { type Digits, round } from "./round.ts";
+import { shortest } from "./shortest.ts";
 
 /** The text of the floating-point number `x`. */
 export function spellNumber(x: number, format: Format, kind: Kind): string {
   const { style, prec, literal } = format;
   const unrounded = style === "Auto" && prec >= kind.fullPrec && kind.precision === "Double";
-  if (unrounded && !literal && x !== 0) return shortest(x);
+  if (unrounded && !literal) return shortest(x);
   return spell(Float.toDecimal(x, kind.precision), format, kind);
-}
-
-/** `Auto` for a double in full. JavaScript has the same digits, and often the same layout. */
-function shortest(x: number): string {
-  const magnitude = Math.abs(x);
-  if (!(magnitude >= 1e6)) return magnitude < 1e-5 ? x.toExponential() : String(x);
-  if (magnitude === Infinity) return String(x);
-  const text = x.toExponential();
-  const plus = text.length - (magnitude < 1e10 ? 2 : magnitude < 1e100 ? 3 : 4);
-  return text.slice(0, plus) + text.slice(plus + 1);
 }
 
 /** The text of `number`, whose type is `kind`. */

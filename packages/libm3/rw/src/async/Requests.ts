@@ -12,10 +12,7 @@ export type Attempt<T> = () => T | typeof notYet;
  */
 export class Requests {
   /** Each entry tries its operation, and tells whether that is settled. */
-  readonly #waiting = new Set<() => boolean>();
-  /** Just past `first`; a fresh iterator would have to walk over the deleted entries. */
-  #cursor: Iterator<() => boolean, undefined> | undefined;
-  #first: (() => boolean) | undefined;
+  readonly #waiting = new Thread.WaitQueue<() => boolean>();
   /** An attempt may call a source or sink that calls back. */
   #retrying = false;
 
@@ -32,10 +29,10 @@ export class Requests {
         }
         return true;
       };
-      this.#waiting.add(settle);
+      const withdraw = this.#waiting.add(settle);
       this.retry();
       return () => {
-        this.#waiting.delete(settle);
+        withdraw();
         this.retry();
       };
     });
@@ -45,14 +42,12 @@ export class Requests {
   retry(): void {
     if (this.#retrying) return;
     this.#retrying = true;
-    while (this.#waiting.size > 0) {
-      if (this.#first === undefined || !this.#waiting.has(this.#first)) {
-        this.#first = (this.#cursor ??= this.#waiting.values()).next().value!;
-      }
-      if (!this.#first()) break;
-      this.#waiting.delete(this.#first);
+    for (let settle; (settle = this.#waiting.first) !== undefined;) {
+      const settled = settle();
+      if (this.#waiting.first !== settle) continue; // The source or sink aborted it meanwhile.
+      if (!settled) break;
+      this.#waiting.take();
     }
-    if (this.#waiting.size === 0) this.#cursor = this.#first = undefined;
     this.#retrying = false;
   }
 }

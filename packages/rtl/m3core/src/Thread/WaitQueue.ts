@@ -14,6 +14,11 @@ export class WaitQueue<Waiter> {
     return this.#first === undefined;
   }
 
+  /** The longest waiter, which stays in the queue. */
+  get first(): Waiter | undefined {
+    return this.#first?.waiter;
+  }
+
   /** Adds `waiter` at the end, and returns a function that withdraws it while it still waits. */
   add(waiter: Waiter): () => void {
     const link: Link<Waiter> = { waiter, previous: this.#last, next: undefined };

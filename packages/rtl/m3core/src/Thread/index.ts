@@ -4,3 +4,4 @@ export { Condition } from "./Condition.ts";
 export { fork, pause } from "./fork.ts";
 export type { T } from "./fork.ts";
 export { Mutex } from "./Mutex.ts";
+export { WaitQueue } from "./WaitQueue.ts";
