@@ -10,3 +10,4 @@ export { importGraph } from "./graph/ImportGraph.ts";
 export { reduceGraph } from "./graph/reduce.ts";
 export { InputError } from "./InputError.ts";
 export type { Progress } from "./Progress.ts";
+export { type PageServer, type ServeOptions, servePages } from "./doc/servePages.ts";

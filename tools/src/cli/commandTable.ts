@@ -1,6 +1,6 @@
 // Each command's arguments and help. Its code is imported only when it runs, so that no command
 // pays for another's dependencies: import nothing but types from `commands/` here.
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import type { DocFlags } from "./commands/doc.ts";
 import type { GraphFlags } from "./commands/graph.ts";
 import type { Terminal } from "./Terminal.ts";
@@ -19,6 +19,12 @@ export function declareCommands(
       new Option("--format <FORMAT>", "what to write")
         .choices(["html", "md", "json"])
         .default("html"),
+    )
+    .option("--serve", "serve the pages on this machine until interrupted")
+    .addOption(
+      new Option("--port <N>", "the port to serve on; any free one by default")
+        .argParser(port)
+        .implies({ serve: true }),
     )
     .option("--title <TEXT>", "the title of the front page")
     .option("--stdlib", "document the built-in standard library too")
@@ -57,4 +63,9 @@ export function declareCommands(
       const { check } = await import("./commands/check.ts");
       finish(check(paths, terminal));
     });
+}
+
+function port(text: string): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new InvalidArgumentError("A port is a number from 0 to 65535.");
 }

@@ -14,6 +14,8 @@ import type { Terminal } from "../Terminal.ts";
 export interface DocFlags {
   readonly out?: string;
   readonly format: Format;
+  readonly serve?: boolean;
+  readonly port?: number;
   readonly title?: string;
   readonly stdlib?: boolean;
   readonly source: boolean;
@@ -25,11 +27,11 @@ export async function doc(
   flags: DocFlags,
   terminal: Terminal,
 ): Promise<number> {
-  const { out, format, title, stdlib } = flags;
+  const { out, format, serve, port, title, stdlib } = flags;
   if (paths.length === 0 && !stdlib)
     throw new InputError("say what to document: a PATH, or --stdlib");
-  if (out === "" || (out === undefined && format !== "json")) {
-    throw new InputError("say where the pages go: --out DIR");
+  if (out === "" || (out === undefined && !serve && format !== "json")) {
+    throw new InputError("say where the pages go: --out DIR, or --serve");
   }
 
   const reporter = new Reporter(terminal);
@@ -41,18 +43,25 @@ export async function doc(
     title,
     texts: flags.source ? texts : undefined,
   });
-  if (out === undefined) {
+  if (out === undefined && !serve) {
     terminal.print(pages.files.get(pages.home)!());
     return reporter.exitCode;
   }
 
-  writePages(pages, out, { progress });
+  if (out !== undefined) writePages(pages, out, { progress });
   const { packages } = documentation;
   const interfaces = packages.flatMap(({ units }) => units.filter(isInterface));
   const score = diagnostics.length > 0 ? `, despite ${reporter.tally}` : "";
   terminal.say(
     `Documented ${count(interfaces.length, "interface")} of ${count(packages.length, "package")}${score}.`,
   );
-  terminal.say(`Read ${pathToFileURL(resolve(out, pages.home)).href}`);
+  if (serve) {
+    const { servePages } = await import("../../doc/servePages.ts");
+    const server = await servePages(pages, { port });
+    terminal.print(`Serving ${server.url} (Ctrl-C stops)\n`);
+    await server.closed;
+  } else {
+    terminal.say(`Read ${pathToFileURL(resolve(out!, pages.home)).href}`);
+  }
   return reporter.exitCode;
 }

@@ -32,6 +32,8 @@ export function atomsOf(
     if (isOmitted(offset)) continue;
     const gap = piece.slice(previousEnd, start);
     const written = piece.slice(start, end);
+    // A comment with no word in it is a rule.
+    if (kind === "comment" && /^\(\*[-=*_#~\s]{4,}\)$/.test(written)) continue;
     const words = kind === "comment" || kind === "pragma" ? written.split(/\s+/) : [written];
     previousEnd = end;
     words.forEach((word, i) => {

@@ -78,7 +78,11 @@ class Printer {
       const word = wordOf(head(item));
       if (head(item).spaced && this.#column > this.#indent) {
         const need = word === "RAISES" ? reach(items, i, () => false) : roomFor(items, i, margin);
-        if (this.#column + need > lineWidth) this.#newLine(margin + (word === "RAISES" ? 2 : hang));
+        // In a list, a comment stays on the line of the element that it is about.
+        const keepsLine =
+          hang === 0 && head(item).startsLine && (isAside(item) || isAside(items[i - 1]));
+        if (keepsLine || this.#column + need > lineWidth)
+          this.#newLine(margin + (word === "RAISES" ? 2 : hang));
       }
       if (!("open" in item)) return this.#write(item);
       const stops = (next: Item): boolean =>

@@ -79,7 +79,7 @@ function head(page: Page, unit: UnitDoc): Html {
   const isPlain = unit.kind === "interface" && unit.generic === undefined;
   return h`<p class="eyebrow">${kindNames[unit.kind]}</p>
 <h1>${unit.name}</h1>
-<p class="byline">${page.source(unit.id, unit.path) ?? unit.path} ${badges(unit.badges)}</p>
+<p class="byline">${page.source(unit.id, unit.path) ?? unit.path}${unit.generated && " · made by the m3makefile"} ${badges(unit.badges)}</p>
 ${!isPlain && h`<div class="signatures"><div class="declaration"><pre><code>${highlighted(page, text, links)}</code></pre></div></div>\n`}`;
 }
 
@@ -93,21 +93,15 @@ function relations(page: Page, unit: UnitDoc): Html | undefined {
         ", ",
       ),
     ],
-    [
-      "Implemented by",
-      separated(
-        unit.implementedBy.map((id) => page.site({ unit: id })),
-        ", ",
-      ),
-    ],
-    ["Instances", byPackage(page, unit.instances)],
-    ["Imported by", byPackage(page, unit.importedBy)],
-    ["Same name", byPackage(page, namesakes)],
+    ["Implemented by", byPackage(page, unit, unit.implementedBy)],
+    ["Instances", byPackage(page, unit, unit.instances)],
+    ["Imported by", byPackage(page, unit, unit.importedBy)],
+    ["Same name", byPackage(page, unit, namesakes)],
   ]);
 }
 
 /** The units `ids`, a package to a line, and folded away if they are many. */
-function byPackage(page: Page, ids: readonly string[]): Html[] {
+function byPackage(page: Page, from: UnitDoc, ids: readonly string[]): Html[] {
   const { atlas } = page.web;
   const groups = groupBy(ids, (id) => atlas.get(id).package);
   const lines = [...groups].map(([pkg, members]) => {
@@ -118,7 +112,8 @@ function byPackage(page: Page, ids: readonly string[]): Html[] {
       ordered.map((id) => page.site({ unit: id })),
       ", ",
     );
-    return h`<div><small>${pkg.id}:</small> ${units}</div>\n`;
+    const isHome = groups.size === 1 && pkg === atlas.get(from.id).package;
+    return h`<div>${!isHome && h`<small>${pkg.id}:</small> `}${units}</div>\n`;
   });
   if (ids.length <= 24 && groups.size <= 8) return lines;
   const summary = `${count(ids.length, "unit")} in ${count(groups.size, "package")}`;

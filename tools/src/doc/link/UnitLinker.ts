@@ -1,9 +1,19 @@
 import { addLinks, type Block, type Link } from "@m3ts/syntax/doc";
+import { builtinDirectory } from "../../catalog/gather.ts";
 import type { Path } from "../../catalog/Header.ts";
 import { compare } from "../../catalog/Names.ts";
 import type { DeclarationDraft, Signature } from "../extract/Draft.ts";
 import { summaryOf } from "../extract/extract.ts";
-import type { Code, DeclarationDoc, Part, Reference, Site, Supertype, UnitDoc } from "../model.ts";
+import type {
+  Badge,
+  Code,
+  DeclarationDoc,
+  Part,
+  Reference,
+  Site,
+  Supertype,
+  UnitDoc,
+} from "../model.ts";
 import { mentionsIn } from "./mentions.ts";
 import type { Relations } from "./Relations.ts";
 import { type Declared, type Entity, type Scopes, targetOf, type Unit } from "./Scopes.ts";
@@ -72,7 +82,7 @@ export class UnitLinker {
       path: unit.path,
       generated: unit.unit?.generated ?? false,
       heading: { text: data.heading.text, links: headingLinks, defines: [] },
-      badges: data.badges,
+      badges: this.#badges(data.badges),
       summary:
         summaryOf(data.overview) ||
         (instanceOf
@@ -89,6 +99,13 @@ export class UnitLinker {
       implementedBy: ids(this.#relations.implementedBy.get(unit)),
       instances: ids(this.#relations.instances.get(unit)),
     };
+  }
+
+  /** That the built-in library is bound to JavaScript is no concern of its callers. */
+  #badges(all: readonly Badge[]): readonly Badge[] {
+    return this.#unit.directory === builtinDirectory
+      ? all.filter(({ kind }) => kind !== "EXTERNAL")
+      : all;
   }
 
   #meet(declarations: readonly DeclarationDraft[]): void {
@@ -125,7 +142,7 @@ export class UnitLinker {
       anchor,
       line,
       signature: this.#code(signature),
-      badges,
+      badges: this.#badges(badges),
       summary,
       members: members.map(({ parameters, ...member }) => ({
         ...member,

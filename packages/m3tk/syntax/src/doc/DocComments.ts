@@ -24,7 +24,7 @@ export class DocComments {
   readonly overview: readonly Block[];
   /** Its top-level declarations and the prose among them, in order. */
   readonly passages: readonly Passage[];
-  /** The copyright notices, licences and edit histories at its head and foot. */
+  /** The copyright notices, licences and edit histories, which are in neither. */
   readonly notices: readonly string[];
   /** The terms under which `\index` files the overview and the passages. */
   readonly indexTerms: readonly string[];
@@ -42,7 +42,8 @@ export class DocComments {
 
     this.#unit = unit;
     this.#remarks = remarksOf(unit).flatMap((remark) => {
-      if (remark.start >= bodyStart && remark.start < root.end) return [remark];
+      const isInBody = remark.start >= bodyStart && remark.start < root.end;
+      if (isInBody && !/\bcopyright (?:\(c\) )?\d{4}/i.test(remark.text)) return [remark];
       const { text, notice } = sortOutNotices(remark.text);
       if (notice !== "") notices.push(notice);
       return text.trim() === "" ? [] : [{ ...remark, text }];

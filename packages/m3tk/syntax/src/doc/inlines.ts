@@ -26,7 +26,7 @@ const wrappers = new Map<string, Face>([
 
 /** Commands that matter only on paper; the second kind has an argument. */
 const spacing =
-  /^(?:(?:small|med|big)skip|noindent|strut|protect|sloppy|(?:line|page)break|newpage|hfill?|left|right|brief)$/;
+  /^(?:(?:small|med|big)skip|noindent|strut|protect|sloppy|(?:line|page)break|newpage|hfill?|brief)$/;
 const invisible = /^(?:label|pageref|[vh]space|psfig)$/;
 
 const ordinary = /[^"`'\\{$~\-\u2028h]+/y;
@@ -175,12 +175,12 @@ class InlineParser {
     // In `C:\temp\log`, nothing is a command.
     const inWord =
       mode === "prose" && /[\w:]/.test(this.#text[this.#at - written.length - 1] ?? "");
-    if (symbol !== undefined && !inWord) {
+    if (symbol !== undefined && (!inWord || name.endsWith("dots"))) {
       return mode === "formula" && operators.has(name) ? ` ${symbol} ` : symbol;
     }
-    if (spacing.test(name) && !inWord) return "";
+    if (spacing.test(name) || (mode === "formula" && /^(?:left|right)$/.test(name))) return "";
     const face = switches.get(name);
-    if (face !== undefined && mode !== "prose") {
+    if (face !== undefined && mode !== "prose" && this.#text[this.#at] !== "{") {
       this.#match(/ /y);
       return styled(face, this.parse(this.#at, this.#end, "argument"));
     }
@@ -200,7 +200,11 @@ class InlineParser {
     }
     if (name === "quad" || name === "qquad") return "\u2003";
 
-    const face = wrappers.get(name);
+    if (name === "def")
+      return this.#match(/\\\w+(?=\{)/y) && this.#group("argument") ? "" : undefined;
+    const pages = name === "cite" ? this.#match(/\[([^\]]{0,80})\](?=\{)/y)?.[1] : undefined;
+
+    const face = wrappers.get(name) ?? switches.get(name);
     const known = /^(?:(?:tt|ttm)?index|cite|type|frac|sqrt|footnote)$/.test(name);
     if (face === undefined && !known && !invisible.test(name)) return undefined;
     const mode = name === "frac" || name === "sqrt" ? "formula" : "argument";
@@ -210,7 +214,7 @@ class InlineParser {
 
     switch (name) {
       case "cite":
-        return `[${plainText(first)}]`;
+        return `[${plainText(first)}${pages ? `, ${pages}` : ""}]`;
       case "footnote":
         return [{ kind: "text", text: " (" }, ...first, { kind: "text", text: ")" }];
       case "sqrt":
@@ -251,7 +255,7 @@ class InlineParser {
 
   #opensSwitch(): boolean {
     const name = matchAt(/\{ ?(?:\\protect)?\\([a-z]+)/y, this.#text, this.#at)?.[1];
-    return name !== undefined && switches.has(name);
+    return name !== undefined && (switches.has(name) || name === "def");
   }
 
   /** The group that opens here, if one does. */

@@ -78,7 +78,7 @@ export function flow(lines: readonly string[], width: number): string {
         i > 0 && indentOf(next) === indentOf(lines[0]!) && indentOf(line) > indentOf(next) + 1;
       const opensListing = line.endsWith(":") && i + 2 < lines.length && next.length < width - 24;
       const breaks =
-        /^ *(?:[A-Z]\w*:|@[a-z]+) /.test(next) ||
+        /^ *[A-Z]\w*: /.test(next) ||
         endsHanging ||
         opensListing ||
         isExample(i) ||

@@ -11,6 +11,9 @@ export interface Setting {
   readonly indexTerms: string[];
 }
 
+/** The Javadoc tags that bindings to C libraries bring with them. */
+const tag = /^ *@(?:param +(\w+)|(returns?|see|deprecated|throws)\b)/;
+
 /** Reads text that holds no TeX environment or heading: paragraphs, displays and dashed lists. */
 export function parseParagraphs(lines: readonly string[], setting: Setting, depth = 0): Block[] {
   const blocks: Block[] = [];
@@ -44,6 +47,16 @@ export function parseParagraphs(lines: readonly string[], setting: Setting, dept
     } else if (isDisplayLine(line)) {
       const rows = take(isDisplayLine).map((row) => row.replace("|", " "));
       blocks.push(display(dedent(rows), setting.indexTerms));
+    } else if (tag.test(line)) {
+      const items: ListItem[] = [];
+      for (let found; (found = tag.exec(lines[at] ?? "")) !== null;) {
+        const text = take((next) => isText(next) && !tag.test(next)).join("\n");
+        const term: Inline = found[1]
+          ? { kind: "code", text: found[1] }
+          : { kind: "text", text: found[2]! };
+        items.push({ term: [term], content: paragraph([text.slice(found[0].length)], setting) });
+      }
+      blocks.push({ kind: "list", ordered: false, items });
     } else if (mark !== null) {
       const ordered = mark[1] !== undefined;
       const items: ListItem[] = [];
@@ -63,7 +76,11 @@ export function parseParagraphs(lines: readonly string[], setting: Setting, dept
             (/^ *(?:- |1\.)/.test(next) && indentOf(next) > indentOf(previous)));
         const opensExample = previous.endsWith(":") && indentOf(next) >= indentOf(previous) + 2;
         previous = next;
-        return isText(next) && (setOff ? isIndented(next) : !opensList && !opensExample);
+        return (
+          isText(next) &&
+          !tag.test(next) &&
+          (setOff ? isIndented(next) : !opensList && !opensExample)
+        );
       });
       if (isProgram(run))
         blocks.push({ kind: "display", content: [{ kind: "code", text: dedent(run) }] });
