@@ -219,6 +219,9 @@ importers:
 
   tools:
     dependencies:
+      '@m3ts/http':
+        specifier: workspace:^
+        version: link:../packages/web/http
       '@m3ts/quake':
         specifier: workspace:^
         version: link:../packages/quake

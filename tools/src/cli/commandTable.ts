@@ -49,6 +49,7 @@ export function declareCommands(
       new Option("--by <NODE>", "what the nodes are").choices(["unit", "package"]).default("unit"),
     )
     .option("--interfaces-only", "leave out modules")
+    .option("--no-external", "leave out the units that are not under a PATH")
     .option("--reduce", "leave out the imports that follow from others")
     .action(async (paths: string[], flags: GraphFlags) => {
       const { graph } = await import("./commands/graph.ts");

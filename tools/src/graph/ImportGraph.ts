@@ -43,6 +43,8 @@ export interface GraphOptions extends ReadOptions {
   readonly by?: "unit" | "package";
   /** Whether to leave out modules, and so see what the interfaces alone depend on. */
   readonly interfacesOnly?: boolean;
+  /** Whether to show the units that are imported but not among the sources: `true` unless given. */
+  readonly external?: boolean;
 }
 
 /**
@@ -76,7 +78,8 @@ export function importGraph(
 
       for (const [how, kind, name] of dependenciesOf(entry)) {
         const found = catalog.find(kind, name, entry);
-        if (found === undefined && (byPackage || (how === "exports" && name === "Main"))) continue;
+        if (found === undefined && (byPackage || options.external === false || how === "exports"))
+          continue;
         const to = found ? nodeOf(found) : name + extensions[kind];
         if (found === undefined) external.push({ id: to, name, kind });
         if (to !== from)
@@ -92,6 +95,7 @@ export function importGraph(
 function* dependenciesOf({ header }: Entry): Generator<[GraphEdge["kind"], UnitKind, string]> {
   for (const name of header.imports) yield ["imports", "interface", name];
   for (const name of header.exports) yield ["exports", "interface", name];
+  if (header.kind === "genericModule") yield ["exports", "genericInterface", header.name];
   if (header.instanceOf !== undefined) {
     const kind = isInterface(header) ? "genericInterface" : "genericModule";
     yield ["instantiates", kind, header.instanceOf.generic];

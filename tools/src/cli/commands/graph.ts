@@ -7,7 +7,7 @@ import { Reporter } from "../Reporter.ts";
 import type { Terminal } from "../Terminal.ts";
 
 /** The flags of `m3 graph`. */
-export interface GraphFlags extends Pick<GraphOptions, "by" | "interfacesOnly"> {
+export interface GraphFlags extends Pick<GraphOptions, "by" | "interfacesOnly" | "external"> {
   readonly format?: "svg" | "dot" | "json";
   readonly reduce?: boolean;
   readonly out?: string;

@@ -72,7 +72,8 @@ export class Page {
     const { atlas } = this.web;
     const asset = (name: string): string => relativeUrl(this.#path, name);
     const trail = [this.link(atlas.index(), this.web.title)];
-    if (pkg !== undefined) trail.push(this.link(atlas.index(pkg), pkg.name));
+    if (pkg !== undefined && atlas.documentation.packages.length > 1)
+      trail.push(this.link(atlas.index(pkg), pkg.name));
     return h`<!doctype html>
 <html lang="en">
 <head>

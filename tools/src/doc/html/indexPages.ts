@@ -8,8 +8,10 @@ import { badges } from "./declarations.ts";
 import { h, type Html, separated } from "./Html.ts";
 import type { Layout, Page } from "./Page.ts";
 
-/** Up to this many interfaces, the front page lists them all; past it, only their packages. */
-const fewInterfaces = 150;
+/** Up to this many packages, the front page describes their interfaces; past it, only names them. */
+const fewPackages = 12;
+/** Of a package with more interfaces than this, the front page has only those imported most. */
+const fewInterfaces = 20;
 
 /** A heading, what stands under it, and the file that it links to. */
 type Section = readonly [heading: string, content: Html, path?: string];
@@ -18,16 +20,17 @@ type Section = readonly [heading: string, content: Html, path?: string];
 export function homePage(page: Page): string {
   const { atlas, title } = page.web;
   const { packages } = atlas.documentation;
+  if (packages.length === 1) return packagePage(page, packages[0]!, title);
   const units = packages.flatMap((pkg) => pkg.units);
-  const brief = packages.length > 1 && units.filter(isInterface).length > fewInterfaces;
 
   const top = (pkg: PackageDoc): string => /^([^/]*)\//.exec(pkg.folder)?.[1] ?? "Packages";
-  const sections: Section[] = brief
-    ? sorted(groupBy(packages, top)).map(([folder, members]) => [
-        folder,
-        packageList(page, members),
-      ])
-    : packages.map((pkg) => [pkg.id, contents(page, pkg), atlas.index(pkg)]);
+  const sections: Section[] =
+    packages.length > fewPackages
+      ? sorted(groupBy(packages, top)).map(([folder, members]) => [
+          folder,
+          packageList(page, members),
+        ])
+      : packages.toSorted(byInterest).map((pkg) => [pkg.id, contents(page, pkg), atlas.index(pkg)]);
   const head = h`<p class="eyebrow">Modula-3 reference</p>
 <h1>${title}</h1>
 <p class="byline">${count(packages.length, "package")} · ${census(units)}</p>\n`;
@@ -35,7 +38,7 @@ export function homePage(page: Page): string {
 }
 
 /** The index of one package. */
-export function packagePage(page: Page, pkg: PackageDoc): string {
+export function packagePage(page: Page, pkg: PackageDoc, heading: string = pkg.name): string {
   const { atlas } = page.web;
   const interfaces = pkg.units.filter(isInterface);
   const modules = pkg.units.filter((unit) => !isInterface(unit));
@@ -66,9 +69,9 @@ export function packagePage(page: Page, pkg: PackageDoc): string {
   }
 
   const head = h`<p class="eyebrow">Package</p>
-<h1>${pkg.name}</h1>
+<h1>${heading}</h1>
 <p class="byline">${pkg.folder.includes("/") && `${pkg.folder} · `}${census(pkg.units)}</p>\n`;
-  const title = `${pkg.name} – ${page.web.title}`;
+  const title = heading === page.web.title ? heading : `${heading} – ${page.web.title}`;
   return page.render({ title, package: pkg, ...layOut(page, head, sections) });
 }
 
@@ -96,9 +99,28 @@ function census(units: readonly UnitDoc[]): string {
   return `${count(interfaces, "interface")} · ${count(units.length - interfaces, "module")}`;
 }
 
-function contents(page: Page, { units }: PackageDoc): Html {
-  const interfaces = units.filter(isInterface);
-  return interfaces.length > 0 ? interfaceList(page, interfaces) : moduleList(page, units);
+/** Packages with something to read come first, but for the standard library. */
+function byInterest(a: PackageDoc, b: PackageDoc): number {
+  const rank = (pkg: PackageDoc): number =>
+    pkg.id === "stdlib" ? 2 : Number(!pkg.units.some(isInterface));
+  return rank(a) - rank(b);
+}
+
+function contents(page: Page, pkg: PackageDoc): Html {
+  const ranked = byUse(pkg);
+  if (ranked.length === 0) return moduleList(page, pkg.units);
+  const shown = new Set(ranked.slice(0, fewInterfaces));
+  const all = page.link(page.web.atlas.index(pkg), `All ${count(ranked.length, "interface")}`);
+  const list = interfaceList(
+    page,
+    pkg.units.filter((unit) => shown.has(unit)),
+  );
+  return h`${list}${ranked.length > shown.size && h`<p>${all}</p>`}`;
+}
+
+/** The interfaces of `pkg`, those that are imported most first. */
+function byUse({ units }: PackageDoc): UnitDoc[] {
+  return units.filter(isInterface).sort((a, b) => b.importedBy.length - a.importedBy.length);
 }
 
 function interfaceList(page: Page, units: readonly UnitDoc[]): Html {
@@ -124,9 +146,7 @@ function moduleList(page: Page, units: readonly UnitDoc[]): Html {
 /** Packages, each with the interfaces that are imported most, which tell what it is for. */
 function packageList(page: Page, packages: readonly PackageDoc[]): Html {
   const entries = packages.map((pkg) => {
-    const ranked = pkg.units
-      .filter(isInterface)
-      .sort((a, b) => b.importedBy.length - a.importedBy.length);
+    const ranked = byUse(pkg);
     const best = [...groupBy(ranked, (unit) => unit.name).values()].slice(0, 4);
     const names = best.map(([unit]) => h`<code>${page.linkTo(unit!.id, unit!.name)}</code>`);
     const rest = ranked.length - best.length;
