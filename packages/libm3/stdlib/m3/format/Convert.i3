@@ -1,6 +1,7 @@
 (* Converting between numbers and arrays of characters. Most programs want
    "Fmt" and "Scan", which work on texts. *)
 
+<*EXTERNAL "@m3ts/stdlib/bindings#convert*"*>
 INTERFACE Convert;
 
 TYPE

@@ -1,6 +1,7 @@
 (* Turning values into texts, and laying texts out. "Lex" and "Scan" go the
    other way. *)
 
+<*EXTERNAL "@m3ts/stdlib/bindings#fmt*"*>
 INTERFACE Fmt;
 
 IMPORT Word, Long, Real AS R, LongReal AS LR, Extended AS ER;

@@ -3,6 +3,7 @@
    Each procedure accepts what its namesake in "Lex" reads, with any
    "Lex.Blanks" around it, and raises "Lex.Error" for any other text. *)
 
+<*EXTERNAL "@m3ts/stdlib/bindings#scan*"*>
 INTERFACE Scan;
 
 IMPORT FloatMode, Lex, Long, Word;

@@ -1,6 +1,7 @@
 (* A region is a set of points of any shape, made of finitely many
    rectangles. *)
 
+<*EXTERNAL "@m3ts/stdlib/bindings#region*"*>
 INTERFACE Region;
 
 IMPORT Axis, Point, Rect;

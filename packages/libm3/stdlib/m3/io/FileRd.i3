@@ -5,7 +5,7 @@
 
 INTERFACE FileRd;
 
-IMPORT File, OSError, Pathname, Rd;
+IMPORT File, OSError, Rd;
 
 TYPE
   T <: Public;
@@ -13,7 +13,7 @@ TYPE
 (* "init" opens the reader at the present position of "h", and returns it.
    Closing the reader closes "h". *)
 
-PROCEDURE Open(p: Pathname.T): T RAISES {OSError.E};
+PROCEDURE Open(p: TEXT): T RAISES {OSError.E};
 (* Return a new reader at the start of the file called "p". *)
 
 END FileRd.

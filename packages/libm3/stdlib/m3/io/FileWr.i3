@@ -6,7 +6,7 @@
 
 INTERFACE FileWr;
 
-IMPORT File, OSError, Pathname, Wr;
+IMPORT File, OSError, Wr;
 
 TYPE
   T <: Public;
@@ -17,10 +17,10 @@ TYPE
 (* "init" opens the writer at the present position of "h", and returns it.
    Closing the writer closes "h". *)
 
-PROCEDURE Open(p: Pathname.T): T RAISES {OSError.E};
+PROCEDURE Open(p: TEXT): T RAISES {OSError.E};
 (* Create or empty the file called "p", and return a writer on it. *)
 
-PROCEDURE OpenAppend(p: Pathname.T): T RAISES {OSError.E};
+PROCEDURE OpenAppend(p: TEXT): T RAISES {OSError.E};
 (* Return a writer at the end of the file called "p", which is created if it
    is missing. *)
 

@@ -1,5 +1,6 @@
 (* The type "EXTENDED", which is IEEE 754 double precision. *)
 
+<*EXTERNAL "@m3ts/stdlib/bindings#real*"*>
 INTERFACE Extended;
 
 IMPORT Word;

@@ -5,6 +5,7 @@
    an infinity, a zero or a NaN without trapping or leaving a flag. A request
    for anything else raises "Failure". *)
 
+<*EXTERNAL "@m3ts/stdlib/bindings#floatMode*"*>
 INTERFACE FloatMode;
 
 CONST IEEE = TRUE;

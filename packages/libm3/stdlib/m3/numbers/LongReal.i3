@@ -1,5 +1,6 @@
 (* The type "LONGREAL", which is IEEE 754 double precision. *)
 
+<*EXTERNAL "@m3ts/stdlib/bindings#real*"*>
 INTERFACE LongReal;
 
 IMPORT Word;

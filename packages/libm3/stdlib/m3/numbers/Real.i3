@@ -1,5 +1,6 @@
 (* The type "REAL", which is IEEE 754 single precision. *)
 
+<*EXTERNAL "@m3ts/stdlib/bindings#real*"*>
 INTERFACE Real;
 
 IMPORT Word;

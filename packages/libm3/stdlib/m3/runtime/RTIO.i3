@@ -1,6 +1,7 @@
 (* Writing to standard error with no writer and no lock, as when debugging.
    Output is held until "Flush", or until much has gathered. *)
 
+<*EXTERNAL "@m3ts/stdlib/bindings#rtio*"*>
 INTERFACE RTIO;
 
 PROCEDURE PutChar(c: CHAR);

@@ -1,6 +1,7 @@
 (* Ending the program. "Process" offers the same to programs that also use
    files. *)
 
+<*EXTERNAL "@m3ts/stdlib/bindings#process*"*>
 INTERFACE RTProcess;
 
 PROCEDURE RegisterExitor(p: PROCEDURE ());

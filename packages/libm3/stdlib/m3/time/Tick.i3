@@ -1,6 +1,7 @@
 (* A clock for timing intervals. It counts microseconds from an arbitrary
    start, and is never set back. *)
 
+<*EXTERNAL "@m3ts/stdlib/bindings#tick*"*>
 INTERFACE Tick;
 
 IMPORT Word;

@@ -5,10 +5,11 @@ INTERFACE Time;
 
 TYPE T = LONGREAL;
 
+<*EXTERNAL "@m3ts/stdlib/bindings#timeNow"*>
 PROCEDURE Now(): T;
 (* Read the clock. *)
 
-VAR (*CONST*) Grain: LONGREAL;
+VAR (*CONST*) Grain: LONGREAL := 0.001D0;
 (* The smallest step that the clock takes, in seconds. *)
 
 END Time.

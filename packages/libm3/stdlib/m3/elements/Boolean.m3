@@ -1,0 +1,1 @@
+MODULE Boolean = RTOrdinal() END Boolean.

@@ -1,0 +1,1 @@
+MODULE Char = RTOrdinal() END Char.

@@ -1,0 +1,1 @@
+MODULE Integer = RTOrdinal() END Integer.

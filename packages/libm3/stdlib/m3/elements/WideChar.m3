@@ -1,0 +1,1 @@
+MODULE WideChar = RTOrdinal() END WideChar.

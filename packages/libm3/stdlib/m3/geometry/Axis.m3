@@ -1,0 +1,1 @@
+MODULE Axis = RTOrdinal() END Axis.

@@ -1,0 +1,6 @@
+MODULE Region;
+
+REVEAL P = BRANDED "Region.P" REF ARRAY OF [-16_7FFFFFFF - 1 .. 16_7FFFFFFF];
+
+BEGIN
+END Region.

@@ -1,0 +1,1 @@
+MODULE ExtendedFloat = Float(Extended) END ExtendedFloat.

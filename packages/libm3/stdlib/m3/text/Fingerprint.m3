@@ -1,0 +1,5 @@
+MODULE Fingerprint;
+
+BEGIN
+  OfEmpty := FromText("")
+END Fingerprint.
