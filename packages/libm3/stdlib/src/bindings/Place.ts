@@ -23,7 +23,8 @@ export class Place {
 
   private constructor({ host }: Program) {
     const inNode = typeof process === "object" && "getBuiltinModule" in process;
-    this.system = (host as { system?: System }).system ?? (inNode ? nodeSystem() : new MemorySystem());
+    this.system =
+      (host as { system?: System }).system ?? (inNode ? nodeSystem() : new MemorySystem());
     this.directory = this.system.workingDirectory();
   }
 

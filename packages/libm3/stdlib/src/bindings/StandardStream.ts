@@ -16,8 +16,10 @@ export class StandardStream implements OpenFile {
     this.fd = fd;
   }
 
-  read(buffer: Uint8Array): number {
-    return this.fd === 0 ? this.#program.read(buffer) : fail("EBADF");
+  /** Waiting here would hold up every thread, so it is left to the caller if there are others. */
+  read(buffer: Uint8Array, mayBlock: boolean): number {
+    if (this.fd !== 0) fail("EBADF");
+    return this.#program.read(buffer, mayBlock && !this.#program.hasOtherThreads);
   }
 
   write(bytes: Uint8Array): number {

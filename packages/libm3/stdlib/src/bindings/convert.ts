@@ -7,7 +7,12 @@ export function convertFromInt(buf: Uint8Array, value: Int, base: number, prefix
   return Convert.fromInt(buf, value, { base, prefix });
 }
 
-export function convertFromUnsigned(buf: Uint8Array, value: Int, base: number, prefix: boolean): number {
+export function convertFromUnsigned(
+  buf: Uint8Array,
+  value: Int,
+  base: number,
+  prefix: boolean,
+): number {
   return Convert.fromUnsigned(buf, value, { base, prefix });
 }
 
@@ -17,15 +22,30 @@ function options(precision: Int, style: number): Convert.FloatOptions {
   return { precision: Number(precision), style: styles[style]! };
 }
 
-export function convertFromFloat(buf: Uint8Array, x: number, precision: Int, style: number): number {
+export function convertFromFloat(
+  buf: Uint8Array,
+  x: number,
+  precision: Int,
+  style: number,
+): number {
   return Convert.fromFloat(buf, x, options(precision, style));
 }
 
-export function convertFromLongFloat(buf: Uint8Array, x: number, precision: Int, style: number): number {
+export function convertFromLongFloat(
+  buf: Uint8Array,
+  x: number,
+  precision: Int,
+  style: number,
+): number {
   return Convert.fromLongFloat(buf, x, options(precision, style));
 }
 
-export function convertFromExtended(buf: Uint8Array, x: number, precision: Int, style: number): number {
+export function convertFromExtended(
+  buf: Uint8Array,
+  x: number,
+  precision: Int,
+  style: number,
+): number {
   return Convert.fromExtended(buf, x, options(precision, style));
 }
 

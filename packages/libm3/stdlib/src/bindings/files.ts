@@ -33,7 +33,13 @@ export function fileOpenToRead(this: Program, path: MaybeText): OpenFile {
   });
 }
 
-export function fileOpenToWrite(this: Program, path: MaybeText, truncate: boolean, option: number, mode: number): OpenFile {
+export function fileOpenToWrite(
+  this: Program,
+  path: MaybeText,
+  truncate: boolean,
+  option: number,
+  mode: number,
+): OpenFile {
   return attempt(this, () => {
     const place = Place.of(this);
     const create = (["Never", "Ok", "Always"] as const)[option]!;
@@ -41,7 +47,12 @@ export function fileOpenToWrite(this: Program, path: MaybeText, truncate: boolea
   });
 }
 
-export function fileRead(this: Program, handle: Handle, buffer: Uint8Array, mayBlock: boolean): number {
+export function fileRead(
+  this: Program,
+  handle: Handle,
+  buffer: Uint8Array,
+  mayBlock: boolean,
+): number {
   return use(this, handle, (file) => (buffer.length === 0 ? 0 : file.read(buffer, mayBlock)));
 }
 

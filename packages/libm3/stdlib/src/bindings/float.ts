@@ -28,7 +28,15 @@ const roundingModes = [
   "IBM370",
   "Other",
 ] as const;
-const flags = ["Invalid", "Inexact", "Overflow", "Underflow", "DivByZero", "IntOverflow", "IntDivByZero"] as const;
+const flags = [
+  "Invalid",
+  "Inexact",
+  "Overflow",
+  "Underflow",
+  "DivByZero",
+  "IntOverflow",
+  "IntDivByZero",
+] as const;
 const behaviors = ["Trap", "SetFlag", "Ignore"] as const;
 
 export function floatModeGetRounding(): number {
@@ -94,7 +102,12 @@ export function floatSqrt(x: number): number {
   return Math.sqrt(x);
 }
 
-export function floatFromDecimal(sign: 0 | 1, digits: Uint8Array, exp: Int, single: boolean): number {
+export function floatFromDecimal(
+  sign: 0 | 1,
+  digits: Uint8Array,
+  exp: Int,
+  single: boolean,
+): number {
   const bounded = Math.max(-1e15, Math.min(Number(exp), 1e15));
   return Float.fromDecimal(sign, digits.join(""), bounded, precision(single));
 }

@@ -22,11 +22,15 @@ export function pointIn({ h, v }: WidePoint): Point.T {
 }
 
 export function rectIn({ west, east, north, south }: WideRect): Rect.T {
-  return Rect.meet(Rect.fromEdges(Number(west), Number(east), Number(north), Number(south)), Rect.full);
+  return Rect.meet(
+    Rect.fromEdges(Number(west), Number(east), Number(north), Number(south)),
+    Rect.full,
+  );
 }
 
 export function rectOut({ west, east, north, south }: Rect.T): WideRect {
-  const widen = (n: number): Int => (n === Rect.full.west ? Integer.first : n === Rect.full.east ? Integer.last : n);
+  const widen = (n: number): Int =>
+    n === Rect.full.west ? Integer.first : n === Rect.full.east ? Integer.last : n;
   return { west: widen(west), east: widen(east), north: widen(north), south: widen(south) };
 }
 

@@ -28,7 +28,9 @@ function readToken(rd: TextRd): SxToken {
     if (value.kind === "Int") return token("Int", { int: value.value });
     if (value.kind !== "Char") return token(value.kind, { float: value.value });
     const code = value.value.codePointAt(0)!;
-    return code > 0xff ? token("Error", { text: "this character is not a CHAR" }) : token("Char", { int: code });
+    return code > 0xff
+      ? token("Error", { text: "this character is not a CHAR" })
+      : token("Char", { int: code });
   } catch (error) {
     if (!(error instanceof Sx.ReadError)) throw error;
     return token("Error", { text: error.reason });

@@ -11,7 +11,11 @@ import { StandardStream } from "./StandardStream.ts";
 import type { MaybeText } from "./values.ts";
 
 /** Returns what `act` does with the program's system and the absolute form of `path`. */
-function at<Result>(program: Program, path: MaybeText, act: (system: System, path: string) => Result): Result {
+function at<Result>(
+  program: Program,
+  path: MaybeText,
+  act: (system: System, path: string) => Result,
+): Result {
   return attempt(program, () => act(Place.of(program).system, Place.of(program).resolve(path)));
 }
 
@@ -28,7 +32,9 @@ export function systemList(this: Program, p: MaybeText): string[] {
 }
 
 export function systemSetModificationTime(this: Program, p: MaybeText, time: number): void {
-  at(this, p, (system, path) => system.setModificationTime(path, Number.isFinite(time) ? time : fail("EINVAL")));
+  at(this, p, (system, path) =>
+    system.setModificationTime(path, Number.isFinite(time) ? time : fail("EINVAL")),
+  );
 }
 
 export function systemRename(this: Program, from: MaybeText, to: MaybeText): void {
@@ -73,7 +79,9 @@ export function systemSpawn(
       args: args.map(toBytes),
       env: env?.map(toBytes) ?? variables(this).map((pair) => pair.join("=")),
       directory: path,
-      streams: streams.map((file) => (file instanceof StandardStream ? file.fd : (file ?? undefined))),
+      streams: streams.map((file) =>
+        file instanceof StandardStream ? file.fd : (file ?? undefined),
+      ),
     });
   });
 }
@@ -87,7 +95,9 @@ export function systemExitCode(child: Child): number {
 }
 
 export function systemArguments(this: Program): string[] {
-  return this.host.args.filter((word, i) => i === 0 || !word.startsWith("@M3")).map(Text.fromUnicode);
+  return this.host.args
+    .filter((word, i) => i === 0 || !word.startsWith("@M3"))
+    .map(Text.fromUnicode);
 }
 
 function variables({ host }: Program): string[][] {

@@ -1,7 +1,16 @@
 // The logarithm of the gamma function, from Stirling's series.
 
 /** B₂ₖ / (2k (2k - 1)), the coefficient of x^(1 - 2k) in the series. */
-const stirling = [1 / 12, -1 / 360, 1 / 1260, -1 / 1680, 1 / 1188, -691 / 360360, 1 / 156, -3617 / 122400];
+const stirling = [
+  1 / 12,
+  -1 / 360,
+  1 / 1260,
+  -1 / 1680,
+  1 / 1188,
+  -691 / 360360,
+  1 / 156,
+  -3617 / 122400,
+];
 
 /** From here on, those terms give full precision. */
 const large = 10;
@@ -18,7 +27,9 @@ function asymptotic(x: number): number {
 function rise(n: number, z: number): number {
   const growth = Math.log1p(z / large);
   let sum = (large - 0.5) * growth + z * (Math.log(large + z) - 1);
-  stirling.forEach((c, k) => (sum += c * large ** (-2 * k - 1) * Math.expm1((-2 * k - 1) * growth)));
+  stirling.forEach(
+    (c, k) => (sum += c * large ** (-2 * k - 1) * Math.expm1((-2 * k - 1) * growth)),
+  );
   for (let k = large - 1; k >= n; k--) sum -= Math.log1p(z / k);
   return sum;
 }

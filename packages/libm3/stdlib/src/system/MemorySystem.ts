@@ -36,7 +36,7 @@ export class MemorySystem implements System {
   constructor(files: Readonly<Record<string, string | Uint8Array>> = {}) {
     for (const [name, contents] of Object.entries(files)) {
       const path = Text.fromUnicode(`/${name}`);
-      for (let slash = 0; (slash = path.indexOf("/", slash + 1)) > 0; ) {
+      for (let slash = 0; (slash = path.indexOf("/", slash + 1)) > 0;) {
         const folder = path.slice(0, slash);
         if (this.#locate(folder).entry === undefined) this.createDirectory(folder);
       }

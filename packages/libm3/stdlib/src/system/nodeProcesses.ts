@@ -56,7 +56,12 @@ export function spawn({ program, args, env, directory, streams }: Command): Chil
     ),
   };
   const { Worker } = process.getBuiltinModule("node:worker_threads");
-  const workerData = { program: Text.toUnicode(program), args: args.map(Text.toUnicode), options, cells };
+  const workerData = {
+    program: Text.toUnicode(program),
+    args: args.map(Text.toUnicode),
+    options,
+    cells,
+  };
   new Worker(watcher, { eval: true, execArgv: [], workerData }).unref();
 
   if (Atomics.wait(cells, 0, 0, patience) === "timed-out") fail("EAGAIN");

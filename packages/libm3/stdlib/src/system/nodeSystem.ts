@@ -9,12 +9,17 @@ export function nodeSystem(): System {
   return {
     processId: process.pid,
     workingDirectory: () => Text.fromUnicode(process.cwd()),
-    open: (path, options) => new NodeFile(fs().openSync(bytes(path), flags(options), options?.mode)),
+    open: (path, options) =>
+      new NodeFile(fs().openSync(bytes(path), flags(options), options?.mode)),
     status: (path) => statusOf(fs().statSync(bytes(path))),
     realPath: (path) => fs().realpathSync.native(bytes(path), "latin1"),
     list: (path) => fs().readdirSync(bytes(path), "latin1"),
     setModificationTime(path, time) {
-      fs().utimesSync(bytes(path), fs().statSync(bytes(path)).atime, time < 0 ? new Date(time * 1000) : time);
+      fs().utimesSync(
+        bytes(path),
+        fs().statSync(bytes(path)).atime,
+        time < 0 ? new Date(time * 1000) : time,
+      );
     },
     rename: (from, to) => fs().renameSync(bytes(from), bytes(to)),
     deleteFile: (path) => fs().unlinkSync(bytes(path)),
