@@ -110,7 +110,23 @@ importers:
         specifier: workspace:^
         version: link:../../rtl/m3core
 
-  packages/libm3/stdlib: {}
+  packages/libm3/stdlib:
+    dependencies:
+      '@m3ts/fmtlex':
+        specifier: workspace:^
+        version: link:../fmtlex
+      '@m3ts/geometry':
+        specifier: workspace:^
+        version: link:../geometry
+      '@m3ts/m3core':
+        specifier: workspace:^
+        version: link:../../rtl/m3core
+      '@m3ts/rw':
+        specifier: workspace:^
+        version: link:../rw
+      '@m3ts/sx':
+        specifier: workspace:^
+        version: link:../sx
 
   packages/libm3/sx:
     dependencies:

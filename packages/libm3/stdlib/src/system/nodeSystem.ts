@@ -23,7 +23,7 @@ export function nodeSystem(): System {
     },
     rename: (from, to) => fs().renameSync(bytes(from), bytes(to)),
     deleteFile: (path) => fs().unlinkSync(bytes(path)),
-    createDirectory: (path) => void fs().mkdirSync(bytes(path)),
+    createDirectory: (path) => fs().mkdirSync(bytes(path)),
     deleteDirectory: (path) => fs().rmdirSync(bytes(path)),
     pipe,
     spawn,
