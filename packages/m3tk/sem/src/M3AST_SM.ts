@@ -80,7 +80,10 @@ export interface InitId {
 
 /** The attributes of a constant, or an element of an enumeration. */
 export interface CcvId {
-  /** Its value. */
+  /**
+   * Its value. A constant whose constructor has an element out of range has none, and only a warning:
+   * each use evaluates its `smInitExp`, and fails.
+   */
   smExpValue?: ExpValue;
 }
 

@@ -4,28 +4,58 @@ import type { ProcedureSpec, Resolver, TypeSpec } from "./TypeSpec.ts";
 
 /**
  * Whether two types are the same: whether their definitions agree when expanded without end. The
- * type that an error leaves is the same as any.
+ * type that an error leaves is the same as any, and so are the two of each `assumed` pair.
  */
-export function sameType(a: TypeSpec, b: TypeSpec): boolean {
+export function sameType(
+  a: TypeSpec,
+  b: TypeSpec,
+  assumed?: Iterable<readonly [TypeSpec, TypeSpec]>,
+): boolean {
   if (a === b) return true;
-  if (a.kind !== b.kind) return sameAcrossKinds(a, b);
-  const pending: TypeSpec[] = [];
-  if (!agreeAtTop(a, b, pending)) return false;
+  if (assumed !== undefined) {
+    const pairs: Pairs = new Map();
+    for (const [x, y] of assumed) {
+      assume(pairs, x, y);
+      assume(pairs, y, x);
+    }
+    return allAgree([a, b], pairs, true);
+  }
+  return a.kind === b.kind ? unfold(a, b, true) : sameAcrossKinds(a, b);
+}
 
-  // Each pair that is met is assumed to be equal from then on; that is what ends a recursion.
-  let assumed: Map<TypeSpec, Set<TypeSpec>> | undefined;
+/** Whether two types are the same but for the defaults of record fields, which CM3 does not compare. */
+export function sameButForDefaults(a: TypeSpec, b: TypeSpec): boolean {
+  return a.kind === b.kind ? a === b || unfold(a, b, false) : sameAcrossKinds(a, b);
+}
+
+type Pairs = Map<TypeSpec, Set<TypeSpec>>;
+
+/** Adds a pair, and tells whether it is new. */
+function assume(pairs: Pairs, a: TypeSpec, b: TypeSpec): boolean {
+  const partners = pairs.get(a) ?? new Set();
+  if (partners.has(b)) return false;
+  pairs.set(a, partners.add(b));
+  return true;
+}
+
+/** Compares two types of one kind. Most differ at the top, which costs no table of pairs. */
+function unfold(a: TypeSpec, b: TypeSpec, recordDefaults: boolean): boolean {
+  const pending: TypeSpec[] = [];
+  return agreeAtTop(a, b, pending, recordDefaults) && allAgree(pending, undefined, recordDefaults);
+}
+
+/** Each pair that is met is assumed to be equal from then on; that is what ends a recursion. */
+function allAgree(
+  pending: TypeSpec[],
+  assumed: Pairs | undefined,
+  recordDefaults: boolean,
+): boolean {
   while (pending.length > 0) {
     const y = pending.pop()!;
     const x = pending.pop()!;
-    if (x === y) continue;
-    if (x.kind !== y.kind) {
-      if (sameAcrossKinds(x, y)) continue;
+    if (x === y || !assume((assumed ??= new Map<TypeSpec, Set<TypeSpec>>()), x, y)) continue;
+    if (!(x.kind === y.kind ? agreeAtTop(x, y, pending, recordDefaults) : sameAcrossKinds(x, y)))
       return false;
-    }
-    const partners = (assumed ??= new Map<TypeSpec, Set<TypeSpec>>()).get(x) ?? new Set();
-    if (partners.has(y)) continue;
-    assumed.set(x, partners.add(y));
-    if (!agreeAtTop(x, y, pending)) return false;
   }
   return true;
 }
@@ -37,7 +67,12 @@ function sameAcrossKinds(a: TypeSpec, b: TypeSpec): boolean {
 }
 
 /** Compares the outermost constructors of two types of one kind, and pushes the pairs inside them. */
-function agreeAtTop(a: TypeSpec, other: TypeSpec, pending: TypeSpec[]): boolean {
+function agreeAtTop(
+  a: TypeSpec,
+  other: TypeSpec,
+  pending: TypeSpec[],
+  recordDefaults: boolean,
+): boolean {
   switch (a.kind) {
     case "Opaque":
       // Each checker has a TEXT and a MUTEX of its own.
@@ -74,7 +109,7 @@ function agreeAtTop(a: TypeSpec, other: TypeSpec, pending: TypeSpec[]): boolean 
     }
     case "Record": {
       const b = other as typeof a;
-      return agreeMembers(a.fields, a.resolver, b.fields, b.resolver, pending);
+      return agreeMembers(a.fields, a.resolver, b.fields, b.resolver, pending, recordDefaults);
     }
     case "Root":
       return a.traced === (other as typeof a).traced;
@@ -115,12 +150,14 @@ function agreeMembers(
   bs: Members,
   inB: Resolver,
   pending: TypeSpec[],
+  defaults = true,
 ): boolean {
   if (as.length !== bs.length) return false;
   if (as.some((a, i) => a.name !== bs[i]!.name || a.kind !== bs[i]!.kind)) return false;
   return as.every((a, i) => {
     const b = bs[i]!;
     if (a.kind !== "OverrideId") pending.push(inA.typeOfId(a), inB.typeOfId(b));
+    if (!defaults) return true;
     inA.evaluate(a.smInitExp);
     inB.evaluate(b.smInitExp);
     const absent = a.kind === "MethodId" ? null : undefined;

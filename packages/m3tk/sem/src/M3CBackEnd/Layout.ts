@@ -176,9 +176,9 @@ export class Layout {
   #fits(type: TypeSpec, offset: number): boolean {
     const plain = unpack(type);
     const inWord = offset % this.#word;
+    if (type.kind === "Packed" && inWord + type.bits <= this.#word) return true;
     if (plain.kind !== "Record" && plain.kind !== "Array") {
-      if (type.kind !== "Packed") return offset % type.smAlign === 0;
-      return inWord === 0 || inWord + type.bits <= this.#word;
+      return type.kind === "Packed" ? inWord === 0 : offset % type.smAlign === 0;
     }
     if (offset % plain.smAlign === 0) return true;
     if (plain.kind === "Array") return this.#elementsFit(plain, offset);

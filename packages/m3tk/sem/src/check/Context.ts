@@ -60,6 +60,8 @@ export class Context {
 
   /** Why each expression that ought to have been constant has no value. */
   readonly unfolded: Map<AS.Exp, string> = new Map();
+  /** The constants and defaults that have an element out of range, and so no value. */
+  readonly doomed: Map<AS.Exp | undefined, string> = new Map();
   /** The object types and traced reference types, for `smTypeSpecs`. */
   readonly typeSpecs: (ObjectSpec | RefSpec)[] = [];
   /** The brands that are written out. */

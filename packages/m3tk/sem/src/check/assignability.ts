@@ -1,8 +1,9 @@
 import * as AS from "@m3ts/syntax";
 import type { ExpValue } from "../ExpValue.ts";
+import { sameButForDefaults } from "../sameType.ts";
 import { valueToText } from "../toText.ts";
 import { isOrdinal, isReference, unpack } from "../typeProperties.ts";
-import type { TypeSpec } from "../TypeSpec.ts";
+import type { PackedSpec, TypeSpec } from "../TypeSpec.ts";
 import type { Context } from "./Context.ts";
 import { isValue } from "./expressions.ts";
 import { nounFor } from "./names.ts";
@@ -23,10 +24,38 @@ export function isAssignable(c: Context, from: TypeSpec, to: TypeSpec): boolean 
   );
 }
 
+/**
+ * Whether two records or arrays differ only in ways that CM3 overlooks: in the defaults of fields,
+ * or in the packing of rows. Programs rely on both, so the difference is only a warning.
+ */
+export function isTolerated(c: Context, at: AS.Span, from: TypeSpec, to: TypeSpec): boolean {
+  let a = unpack(from);
+  let b = unpack(to);
+  if (a.kind !== "Record" && a.kind !== "Array") return false;
+  while (a.kind === "Array" && b.kind === "Array") {
+    if (a.length !== b.length && a.length !== undefined && b.length !== undefined) return false;
+    const [x, y]: Exclude<TypeSpec, PackedSpec>[] = [unpack(a.element), unpack(b.element)];
+    if (x?.kind !== "Array" || y?.kind !== "Array") break;
+    [a, b] = [x, y];
+  }
+  const tolerated =
+    a.kind === "Array" && b.kind === "Array"
+      ? sameButForDefaults(a.element, b.element)
+      : sameButForDefaults(a, b);
+  if (tolerated)
+    c.warn(
+      "nonstandard",
+      at,
+      `${c.show(from)} and ${c.show(to)} differ in defaults or packing, which only CM3 overlooks`,
+    );
+  return tolerated;
+}
+
 /** Reports it if the type of `exp`, which has been checked, is not assignable to `type`. */
 function expectAssignableType(c: Context, exp: AS.Exp, type: TypeSpec, role: Role): boolean {
   const found = exp.smExpTypeSpec!;
   if (found === type || !isValue(exp) || isAssignable(c, found, type)) return true;
+  if (isTolerated(c, exp, found, type)) return true;
   const purpose = role === "" ? "" : ` for ${typeof role === "string" ? role : `"${role.name}"`}`;
   const other = typeof role === "string" ? undefined : role;
   const reason =
@@ -90,34 +119,52 @@ export function expectMember(c: Context, exp: AS.Exp, type: TypeSpec, role: Role
   return reason === undefined;
 }
 
-/** The value of `exp`, which has been checked. If it has none, reports the part that is to blame. */
+/**
+ * The value of `exp`, which has been checked. If it has none, reports the part that is to blame.
+ * As in CM3, a constructor with an element out of range passes, and fails wherever it is used.
+ */
 export function expectConstant(c: Context, exp: AS.Exp, what: string): ExpValue | undefined {
   if (exp.smExpValue !== undefined || c.log.hasErrorIn(exp)) return exp.smExpValue;
-  const { culprit, reason } = blame(c, exp);
-  if (reason !== undefined)
+  const { culprit, reason, deferred } = blame(c, exp);
+  const { kind } = unpack(exp.smExpTypeSpec!);
+  if (reason === undefined) return undefined;
+  if (deferred && (kind === "Array" || kind === "Record" || kind === "Set"))
+    c.doomed.set(exp, reason);
+  else
     c.error(
-      c.unfolded.has(culprit) ? "out-of-range" : "not-constant",
+      deferred || c.unfolded.has(culprit) ? "out-of-range" : "not-constant",
       culprit,
       `${what} must be constant, but ${reason}`,
     );
   return undefined;
 }
 
-/** The innermost part of `exp` that is not constant, and why; no reason if that is an earlier error. */
-function blame(c: Context, exp: AS.Exp): { culprit: AS.Exp; reason?: string } {
+/** The innermost part of an expression that is not constant. */
+interface Blame {
+  readonly culprit: AS.Exp;
+  /** Why; none if it is an earlier error. */
+  readonly reason?: string;
+  /** Whether it is a constant that is merely out of range for its place. */
+  readonly deferred?: boolean;
+}
+
+function blame(c: Context, exp: AS.Exp): Blame {
   for (let culprit = exp; ;) {
     const reason = c.unfolded.get(culprit);
-    if (reason !== undefined || culprit.smExpTypeSpec?.kind === "Bad") return { culprit, reason };
+    if (reason !== undefined)
+      return { culprit, reason, deferred: culprit.smExpValue !== undefined };
+    if (culprit.smExpTypeSpec?.kind === "Bad") return { culprit };
     const def = definitionOf(culprit);
-    if (def?.kind === "ConstId") return { culprit };
+    if (def?.kind === "ConstId")
+      return { culprit, reason: def.smUnit?.context.doomed.get(def.smInitExp), deferred: true };
     if (def?.kind === "ProcId") return { culprit, reason: `${def.name} is a local procedure` };
     if (def !== undefined) return { culprit, reason: `${c.quote(culprit)} is ${nounFor(def)}` };
-    const part = operandsOf(culprit).find(
-      (operand) =>
-        c.unfolded.has(operand) ||
-        (operand.smExpValue === undefined &&
-          (isValue(operand) || operand.smExpTypeSpec?.kind === "Bad")),
-    );
+    const operands = operandsOf(culprit);
+    const part =
+      operands.find(
+        (each) =>
+          each.smExpValue === undefined && (isValue(each) || each.smExpTypeSpec?.kind === "Bad"),
+      ) ?? operands.find((each) => c.unfolded.has(each));
     if (part === undefined)
       return { culprit, reason: `${c.quote(culprit)} is known only at run time` };
     culprit = part;

@@ -45,7 +45,11 @@ export function checkDeclarations(c: Context, { decls }: AS.Block): void {
         break;
       case "ExcDecl":
         if (scope.smLevel > 1)
-          c.error("misplaced", decl.id, "an exception must be declared at the top level of a unit");
+          c.error(
+            "misplaced",
+            { start: decl.section, end: decl.id.end },
+            "an exception must be declared at the top level of a unit",
+          );
         if (decl.type && isOpenArray(decl.id.smTypeSpec!))
           c.error("open-array", decl.type, "the argument of an exception cannot be an open array");
         markExternal(c, decl.id, decl);

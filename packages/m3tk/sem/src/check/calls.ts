@@ -3,7 +3,7 @@ import type { WordOp } from "../M3CBackEnd/index.ts";
 import { sameType } from "../sameType.ts";
 import { unpack } from "../typeProperties.ts";
 import type { TypeSpec } from "../TypeSpec.ts";
-import { definitionOf, expectAssignable, isAssignable } from "./assignability.ts";
+import { definitionOf, expectAssignable, isAssignable, isTolerated } from "./assignability.ts";
 import { bindActuals, type Slot } from "./bindings.ts";
 import { checkBuiltin } from "./builtins.ts";
 import type { Context } from "./Context.ts";
@@ -60,7 +60,8 @@ function checkArgument(c: Context, exp: AS.Exp, formal: Slot): void {
     expectAssignable(c, exp, type, formal.name === "" ? "the object" : formal);
   else if (expectWritable(c, exp, `passed as the VAR parameter "${formal.name}"`)) {
     const arrays = unpack(type).kind === "Array" && unpack(found).kind === "Array";
-    if (!(arrays ? isAssignable(c, found, type) : sameType(found, type))) {
+    const agrees = arrays ? isAssignable(c, found, type) : sameType(found, type);
+    if (!agrees && !isTolerated(c, exp, found, type)) {
       c.mismatch(
         exp,
         `${arrays ? "" : "exactly "}${c.show(type)} for the VAR parameter "${formal.name}"`,

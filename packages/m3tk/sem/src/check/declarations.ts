@@ -14,16 +14,16 @@ import { laidOut, resolveType } from "./types.ts";
 /** How many expressions, types and declarations may be open when another declaration is needed. */
 const maxDepth = 500;
 
-/** The type of what `id` declares. A constant has its value afterwards. */
-export function typeOfId(c: Context, id: AS.DefId): TypeSpec {
+/** The type of what `id` declares, which is needed at `use`. A constant has its value afterwards. */
+export function typeOfId(c: Context, id: AS.DefId, use: AS.Span = id): TypeSpec {
   if (id.smTypeSpec !== undefined) return id.smTypeSpec;
   const decl = id.smDecl;
   if (decl === undefined) return c.types.Bad;
-  if (c.resolving.includes(decl)) return (id.smTypeSpec = reenter(c, id, decl));
+  if (c.resolving.includes(decl)) return (id.smTypeSpec = reenter(c, id, decl, use));
   if (c.depth > maxDepth) {
     return c.error(
       "limit",
-      id,
+      use,
       `"${id.name}" ends too long a chain of declarations that each need a later one; declare it earlier`,
     );
   }
@@ -48,7 +48,7 @@ export function typeOfId(c: Context, id: AS.DefId): TypeSpec {
   return id.smTypeSpec!;
 }
 
-function reenter(c: Context, id: AS.DefId, decl: AS.Node): TypeSpec {
+function reenter(c: Context, id: AS.DefId, decl: AS.Node, use: AS.Span): TypeSpec {
   // `VAR n := BITSIZE(n)` is legal: the type of the initial value does not depend on `n`.
   const foreseen =
     decl.kind === "VarDecl" &&
@@ -60,7 +60,12 @@ function reenter(c: Context, id: AS.DefId, decl: AS.Node): TypeSpec {
     .slice(c.resolving.indexOf(decl) + 1)
     .flatMap((node) => ("smDecl" in node || !("id" in node) ? [] : (node.id?.name ?? [])));
   const through = others.length > 0 ? `, through ${others.slice(0, 5).join(", ")}` : "";
-  return c.error("recursion", id, `"${id.name}" is defined in terms of itself${through}`);
+  return c.error(
+    "recursion",
+    use,
+    `"${id.name}" is defined in terms of itself${through}`,
+    use === id ? undefined : id,
+  );
 }
 
 function resolve(c: Context, decl: AS.Node): TypeSpec {

@@ -131,7 +131,7 @@ function checkLiteral(c: Context, exp: AS.Literal, type: TypeSpec): TypeSpec {
 export function checkName(c: Context, exp: AS.Exp, def: AS.DefId | undefined): TypeSpec {
   if (def === undefined) return poison(c, exp);
   if (def.smUnit !== c.unit) noteUse(c, exp, def);
-  const type = def.smTypeSpec ?? typeOfId(c, def);
+  const type = def.smTypeSpec ?? typeOfId(c, def, exp);
   switch (def.kind) {
     case "FValueId":
     case "VarId":

@@ -2,7 +2,7 @@ import type * as AS from "@m3ts/syntax";
 import { sameType } from "../sameType.ts";
 import { baseType, isFloat, isInteger, isOrdinal, isReference } from "../typeProperties.ts";
 import type { TypeSpec } from "../TypeSpec.ts";
-import { expectAssignable, failsWhenRun, isAssignable } from "./assignability.ts";
+import { expectAssignable, failsWhenRun, isAssignable, isTolerated } from "./assignability.ts";
 import type { Context } from "./Context.ts";
 import { annotate, checkCondition, checkValue, fold, poison } from "./expressions.ts";
 
@@ -115,7 +115,8 @@ function areRelated(c: Context, exp: AS.Binary, a: TypeSpec, b: TypeSpec): boole
   const { op } = exp;
   if (op === "IN")
     return b.kind === "Set" && isOrdinal(a) && isAssignable(c, a, baseType(b.element));
-  if (op === "=" || op === "#") return isAssignable(c, a, b) || isAssignable(c, b, a);
+  if (op === "=" || op === "#")
+    return isAssignable(c, a, b) || isAssignable(c, b, a) || isTolerated(c, exp, a, b);
   if (isOrdinal(a) || isFloat(a) || a.kind === "Set") return isAssignable(c, a, b);
   if (!isAddress(a) || !isAddress(b)) return false;
   c.requireUnsafe(exp, "ordering addresses");

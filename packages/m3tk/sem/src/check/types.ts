@@ -44,7 +44,7 @@ function resolve(c: Context, node: AS.M3Type): TypeSpec {
   switch (node.kind) {
     case "NamedType": {
       const def = resolveName(c, node.name);
-      if (def?.kind === "TypeId") return typeOfId(c, def);
+      if (def?.kind === "TypeId") return typeOfId(c, def, node);
       if (def !== undefined) wrongKind(c, node, "a type", def);
       return c.types.Bad;
     }
