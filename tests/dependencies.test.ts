@@ -5,7 +5,13 @@ import { expect, test } from "vitest";
 import { addedEdges } from "../scripts/dependencies/addedEdges.ts";
 import { edges, reachable, shortName } from "../scripts/dependencies/edges.ts";
 import { dependencyPage } from "../scripts/dependencies/page.ts";
-import { packages, root, runtimeDependencies } from "../scripts/lib/workspace.ts";
+import {
+  packages,
+  readManifest,
+  root,
+  runtimeDependencies,
+  withDependencies,
+} from "../scripts/lib/workspace.ts";
 
 const all = packages();
 const graph = edges(all);
@@ -51,4 +57,11 @@ test("the base libraries need no third-party package", () => {
 
 test("docs/dependencies.md shows today's graph", () => {
   expect(readFileSync(join(root, "docs/dependencies.md"), "utf8")).toBe(dependencyPage(all));
+});
+
+test("the root depends on just the third-party packages that the command needs", () => {
+  const needed = withDependencies("@m3ts/tools")
+    .flatMap(({ manifest }) => Object.entries(runtimeDependencies(manifest)))
+    .filter(([name]) => !name.startsWith("@m3ts/"));
+  expect(readManifest(root).dependencies).toEqual(Object.fromEntries(needed));
 });

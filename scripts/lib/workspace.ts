@@ -54,3 +54,13 @@ export function runtimeDependencies(manifest: Manifest): Record<string, string> 
   const { dependencies, peerDependencies, optionalDependencies } = manifest;
   return { ...dependencies, ...peerDependencies, ...optionalDependencies };
 }
+
+/** The package called `name`, and every package of this checkout that it needs. */
+export function withDependencies(name: string): Package[] {
+  const all = packages();
+  const found = new Set(all.filter(({ manifest }) => manifest.name === name));
+  for (const { manifest } of found) {
+    for (const pkg of all) if (pkg.manifest.name in runtimeDependencies(manifest)) found.add(pkg);
+  }
+  return [...found];
+}
