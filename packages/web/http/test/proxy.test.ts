@@ -3,7 +3,8 @@ import * as http from "node:http";
 import * as net from "node:net";
 import { text } from "node:stream/consumers";
 import { gzipSync } from "node:zlib";
-import { expect, test } from "vitest";
+import { fetch, ProxyAgent } from "undici";
+import { expect, onTestFinished, test } from "vitest";
 import { HTTP, Proxy, proxyHandler, type ProxyOptions } from "../src/node.ts";
 import {
   bodyOf,
@@ -275,4 +276,17 @@ test("filters chain, see plain text, and may change the header", async () => {
     "content-encoding": "gzip",
   });
   expect((await get("text/fail")).statusCode).toBe(500);
+});
+
+test("fetch goes through the proxy, to node:http and node:https", async () => {
+  const tls = loopbackCertificate();
+  const echo = (request, response) => request.pipe(response);
+  const targets = [await origin(echo), await origin(echo, tls)];
+  const { server } = await startProxy({ connectPorts: targets.map(({ port }) => port) });
+  const dispatcher = new ProxyAgent({ uri: server.url, requestTls: { ca: tls.cert } });
+  onTestFinished(() => dispatcher.destroy());
+  for (const { url } of targets) {
+    expect(await (await fetch(url, { method: "POST", body: "there and back", dispatcher })).text()).toBe("there and back");
+  }
+  expect(server.connections).toBeGreaterThanOrEqual(2);
 });

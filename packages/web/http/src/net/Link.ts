@@ -17,6 +17,10 @@ export class Timeout extends AppError {
   }
 }
 
+function uncork(socket: Socket): void {
+  socket.uncork();
+}
+
 interface Waiter<T> {
   resolve(value: T): void;
   reject(error: unknown): void;
@@ -107,6 +111,16 @@ export class Link implements Input {
     if (!socket.writableNeedDrain) return undefined;
     this.#startWaiting();
     return new Promise((resolve, reject) => this.#writers.push({ resolve, reject }));
+  }
+
+  /**
+   * Holds output back until this turn of the event loop has done its reading. Pipelined replies
+   * then share a packet, and a busy server alternates less between its own code and the kernel's.
+   */
+  holdOutput(): void {
+    if (this.socket.writableCorked) return;
+    this.socket.cork();
+    setImmediate(uncork, this.socket);
   }
 
   /**

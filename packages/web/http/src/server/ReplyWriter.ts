@@ -67,6 +67,7 @@ export class ReplyWriter {
     const length = body === undefined ? 0 : Buffer.byteLength(body);
     const head = this.#head(reply, body === undefined && method === "HEAD" ? undefined : length);
     this.state = "sent";
+    link.holdOutput();
     if (body === undefined || this.#framing === 0) return link.write(head);
     if (typeof body !== "string") return link.write(head, body);
     return length === body.length ? link.write(head + body) : link.write(head, Buffer.from(body));
