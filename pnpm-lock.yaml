@@ -212,6 +212,10 @@ importers:
       '@m3ts/rw':
         specifier: workspace:^
         version: link:../../libm3/rw
+    devDependencies:
+      undici:
+        specifier: ^7.30.1
+        version: 7.30.1
 
   site:
     dependencies:

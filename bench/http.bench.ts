@@ -1,11 +1,11 @@
 // A keep-alive hello server under wrk, against node:http. Each runs in its own process, they take
-// turns, and the best round counts. Processor time per request is steadier on a busy machine.
+// turns, and the median round counts. Processor time per request is steadier on a busy machine.
 // Usage: pnpm bench http [SECONDS [ROUNDS]]
 import { execFileSync, spawnSync } from "node:child_process";
 import { type Running, startContender } from "./lib/httpContender.ts";
 import { report } from "./lib/measure.ts";
 
-const [seconds = 2, rounds = 5] = process.argv.slice(2).map(Number);
+const [seconds = 1, rounds = 9] = process.argv.slice(2).map(Number);
 
 const BROWSER_FIELDS = [
   "User-Agent: Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/147.0.0.0 Safari/537.36",
@@ -28,7 +28,9 @@ interface Round {
 async function load(server: Running, fields: readonly string[], duration: number): Promise<Round> {
   const before = await server.usage();
   const options = ["-t1", "-c32", `-d${duration}s`, ...fields.flatMap((field) => ["-H", field])];
-  const output = execFileSync("wrk", [...options, `http://127.0.0.1:${server.port}/`], { encoding: "utf8" });
+  const output = execFileSync("wrk", [...options, `http://127.0.0.1:${server.port}/`], {
+    encoding: "utf8",
+  });
   if (/Non-2xx|Socket errors/.test(output)) throw new Error(`wrk saw failures:\n${output}`);
   const used = (await server.usage()).cpuMicroseconds - before.cpuMicroseconds;
   return {
@@ -37,23 +39,35 @@ async function load(server: Running, fields: readonly string[], duration: number
   };
 }
 
+function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1]!;
+}
+
 if (spawnSync("wrk", ["--version"]).error) {
   console.error("This benchmark needs wrk on the PATH.");
   process.exit(2);
 }
 
 const servers = [await startContender("hello"), await startContender("nodeHello")];
-for (const [title, fields] of [["hello", []], ["hello, with a browser's ten fields", BROWSER_FIELDS]] as const) {
+for (const [title, fields] of [
+  ["hello", []],
+  ["hello, with a browser's ten fields", BROWSER_FIELDS],
+] as const) {
   const [ours, peer]: [Round[], Round[]] = [[], []];
   for (const server of servers) await load(server, fields, 1);
   for (let round = 0; round < rounds; round++) {
     ours.push(await load(servers[0]!, fields, seconds));
     peer.push(await load(servers[1]!, fields, seconds));
   }
-  const rate = (all: Round[]): number => Math.max(...all.map((each) => each.rate));
-  const cost = (all: Round[]): number => Math.min(...all.map((each) => each.cost));
+  const rate = (all: Round[]): number => median(all.map((each) => each.rate));
+  const cost = (all: Round[]): number => median(all.map((each) => each.cost));
   const target = fields.length === 0 ? { atLeast: 1 } : undefined;
-  report(`${title}, against node:http`, { ours: rate(ours), peer: rate(peer), unit: "requests/s", target });
+  report(`${title}, against node:http`, {
+    ours: rate(ours),
+    peer: rate(peer),
+    unit: "requests/s",
+    target,
+  });
   report("  processor time per request", { ours: cost(ours), peer: cost(peer), unit: "µs" });
 }
 for (const server of servers) server.stop();

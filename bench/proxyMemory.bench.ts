@@ -24,7 +24,9 @@ const path = `http://127.0.0.1:${(origin.address() as AddressInfo).port}/`;
 
 async function passThrough(name: Contender): Promise<Usage> {
   const proxy = await startContender(name);
-  const [reply] = (await once(get({ host: "127.0.0.1", port: proxy.port, path }), "response")) as [IncomingMessage];
+  const [reply] = (await once(get({ host: "127.0.0.1", port: proxy.port, path }), "response")) as [
+    IncomingMessage,
+  ];
   await sleep(3000);
   const start = performance.now();
   let [size, sum] = [0, 0];
@@ -33,7 +35,8 @@ async function passThrough(name: Contender): Promise<Usage> {
     const early = start + size / BYTES_PER_MILLISECOND - performance.now();
     if (early > 1) await sleep(early);
   }
-  if (sum !== checksum) throw new Error(`${name} delivered ${size} bytes, which differ from those sent`);
+  if (sum !== checksum)
+    throw new Error(`${name} delivered ${size} bytes, which differ from those sent`);
   return proxy.usage().finally(() => proxy.stop());
 }
 
@@ -41,6 +44,14 @@ const [ours, peer] = [await passThrough("proxy"), await passThrough("nodeProxy")
 origin.close();
 const megabytes = (usage: Usage): number => usage.peakResidentBytes / 1e6;
 const title = `peak memory for ${blocks.length} MiB`;
-report(`${title}, against the bound`, { ours: megabytes(ours), peer: 200, unit: "MB", target: { atMost: 1 } });
+report(`${title}, against the bound`, {
+  ours: megabytes(ours),
+  peer: 200,
+  unit: "MB",
+  target: { atMost: 1 },
+});
 report(`${title}, against node:http`, { ours: megabytes(ours), peer: megabytes(peer), unit: "MB" });
-report("processor time, against node:http", { ours: ours.cpuMicroseconds / 1000, peer: peer.cpuMicroseconds / 1000 });
+report("processor time, against node:http", {
+  ours: ours.cpuMicroseconds / 1000,
+  peer: peer.cpuMicroseconds / 1000,
+});

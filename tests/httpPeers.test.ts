@@ -25,17 +25,23 @@ async function startSite() {
   app.registerRequestHandler(async (request, exchange) => {
     switch (request.url.pathname) {
       case "/":
-        return exchange.send(["<form method=post action=/echo>", "<input name=q><button>cat</button>"], html);
+        return exchange.send(
+          ["<form method=post action=/echo>", "<input name=q><button>cat</button>"],
+          html,
+        );
       case "/echo":
         return exchange.send(`${request.method} ${(await exchange.form()).get("q")}`);
       case "/moved":
         return exchange.redirect("/packed");
       case "/packed":
-        return exchange.send(gzipSync(Buffer.from("caf\xe9", "latin1")), { fields: { "Content-Encoding": "gzip", "Content-Type": "text/plain; charset=latin1" } });
+        return exchange.send(gzipSync(Buffer.from("caf\xe9", "latin1")), {
+          fields: { "Content-Encoding": "gzip", "Content-Type": "text/plain; charset=latin1" },
+        });
       case "/stall":
         return exchange.send({ read: () => new Promise(() => {}) }, html);
       case "/locked":
-        if (!HTTP.authorizedRequest(request, "Server", "u:pé")) return HTTP.replyUnauthorized(exchange.wr, "Server", "r");
+        if (!HTTP.authorizedRequest(request, "Server", "u:pé"))
+          return HTTP.replyUnauthorized(exchange.wr, "Server", "r");
         return exchange.send("unlocked");
       default:
         return exchange.send("", { code: 404 });
@@ -119,7 +125,11 @@ describe("Chromium", () => {
     await page.addScriptTag({ type: "module", content: await bundleForBrowser(script, root) });
     await page.waitForFunction("globalThis.results !== undefined");
     expect(await page.evaluate("globalThis.results")).toEqual([
-      `${url}packed`, "decoded", "café", "POST é", 404,
+      `${url}packed`,
+      "decoded",
+      "café",
+      "POST é",
+      404,
       expect.stringMatching(/^Thread.Alerted/),
       "Web.Error: timed out after 50 ms",
       expect.stringContaining("set maxRedirects"),
@@ -128,11 +138,22 @@ describe("Chromium", () => {
 });
 
 describe.skipIf(spawnSync("curl", ["--version"]).error)("curl", () => {
-  const curl = async (...args) => (await promisify(execFile)("curl", ["-q", "-sS", ...args], { env: { PATH: process.env.PATH } })).stdout;
+  const curl = async (...args) =>
+    (await promisify(execFile)("curl", ["-q", "-sS", ...args], { env: { PATH: process.env.PATH } }))
+      .stdout;
 
   test("posts in chunks after 100 Continue, follows, authenticates and speaks 1.0", async () => {
     const { url } = (await startSite()).plain;
-    const posted = await curl("-i", "-H", "Expect: 100-continue", "-H", "Transfer-Encoding: chunked", "-d", "q=1", `${url}echo`);
+    const posted = await curl(
+      "-i",
+      "-H",
+      "Expect: 100-continue",
+      "-H",
+      "Transfer-Encoding: chunked",
+      "-d",
+      "q=1",
+      `${url}echo`,
+    );
     expect(posted).toMatch(/^HTTP\/1.1 100 Continue\r\n\r\nHTTP\/1.1 200 OK.*POST 1$/s);
     expect(await curl("-L", "--compressed", `${url}moved`)).toMatch(/^caf.$/);
     expect(await curl("--anyauth", "-u", "u:pé", `${url}locked`)).toBe("unlocked");

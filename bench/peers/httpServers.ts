@@ -44,7 +44,9 @@ const contenders = {
   nodeProxy: (): Promise<number> =>
     listen(
       http.createServer(({ url = "", headers }, response) => {
-        http.get(url, { headers }, (reply) => pipeline(reply, response.writeHead(200, reply.headers), () => {}));
+        http.get(url, { headers }, (reply) =>
+          pipeline(reply, response.writeHead(200, reply.headers), () => {}),
+        );
       }),
     ),
 };

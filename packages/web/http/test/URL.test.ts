@@ -1,3 +1,4 @@
+import { AsyncRd } from "@m3ts/rw";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { HTTP } from "../src/index.ts";
@@ -99,6 +100,14 @@ test("the 42 examples of RFC 3986 resolve", () => {
       url(reference).derelativize(url("http://a/b/c/d;p?q")).url,
     ]),
   ).toEqual(pairs);
+});
+
+test("fromRd stops at a blank", async () => {
+  const rd = new AsyncRd(["http://h/", "é rest"]);
+  expect([(await HTTP.URL.fromRd(rd)).path, await rd.getText()]).toEqual(["é", " rest"]);
+  await expect(HTTP.URL.fromRd(new AsyncRd("a".repeat(70_000)))).rejects.toThrow(
+    "over 65536 bytes",
+  );
 });
 
 test("an absolute URL resolves to itself", () => {

@@ -286,7 +286,9 @@ test("fetch goes through the proxy, to node:http and node:https", async () => {
   const dispatcher = new ProxyAgent({ uri: server.url, requestTls: { ca: tls.cert } });
   onTestFinished(() => dispatcher.destroy());
   for (const { url } of targets) {
-    expect(await (await fetch(url, { method: "POST", body: "there and back", dispatcher })).text()).toBe("there and back");
+    expect(
+      await (await fetch(url, { method: "POST", body: "there and back", dispatcher })).text(),
+    ).toBe("there and back");
   }
   expect(server.connections).toBeGreaterThanOrEqual(2);
 });

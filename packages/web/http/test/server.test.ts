@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import * as http from "node:http";
 import * as https from "node:https";
@@ -263,10 +264,23 @@ describe("bad input is refused, and nothing after it is served", () => {
   test.each([
     ["headerTimeout", "GET / HTTP/1.1\r\nHo", [408]],
     ["idleTimeout", post("Content-Length: 5", "a"), [408]],
-    ["keepAliveTimeout", "", []],
+    ["headerTimeout", "", []],
+    ["keepAliveTimeout", `${get("/")}\r\n`, [200]],
   ])("%s ends a stalled connection", async (limit, sent, expected) => {
     const { ask } = await serve(echo, { limits: { [limit]: 20 } });
     expect(statuses(await ask(sent))).toEqual(expected);
+  });
+
+  test("a large body arrives whole, and trailers make even a small one chunked", async () => {
+    const large = randomBytes(3_000_000).toString("hex");
+    const signed = new HTTP.Reply();
+    signed.trailers.append("Sum", "1");
+    const { ask } = await serve((request, exchange) =>
+      request.url.path ? exchange.send("a", signed) : exchange.send(large),
+    );
+    const transcript = await ask(get("/") + last("/signed"));
+    expect(bodyOf(transcript).startsWith(`${large}HTTP/1.1 200`)).toBe(true);
+    expect(transcript.slice(-19)).toBe("1\r\na\r\n0\r\nSum: 1\r\n\r\n");
   });
 
   test("a client that never reads is dropped", async () => {
@@ -395,11 +409,7 @@ describe("handlers", () => {
     });
     expect(await ask(last())).toMatch(/^HTTP\/1.1 200 .*<p>&lt;b&gt;one&lt;\/b&gt;<\/p>\n$/s);
     expect(await ask(last("/fail"))).toMatch(/^HTTP\/1.1 500 .*one.*<p>&lt;script&gt;two<\/p>\n$/s);
-    expect(app.logged).toEqual([
-      "Status: <b>one</b>",
-      "Status: <b>one</b>",
-      "Error: GET http://h/fail: <script>two",
-    ]);
+    expect(app.logged).toEqual(["Status: <b>one</b>", "Status: <b>one</b>", "Error: <script>two"]);
   });
 
   test("an App.Error chooses its status", async () => {

@@ -96,6 +96,7 @@ describe("forms and escapes", () => {
     const form = await HTTP.FormQuery.fromRd(new AsyncRd("a=1=2&&A&=x"));
     expect([form.get("a"), form.get("A"), form.get(""), form.size]).toEqual(["1=2", "", "x", 3]);
     expect(() => new HTTP.FormQuery("a=1&b=%G1")).toThrow(HTTP.BadFormQuery);
+    expect(() => new HTTP.FormQuery("a&".repeat(100_001))).toThrow("over 100000 fields");
     expect(() => HTTP.unescapeURLEntry("50%")).toThrow("offset 2");
     await expect(
       HTTP.FormQuery.fromRd(new AsyncRd("a=1"), { maxBodySize: 2 }),

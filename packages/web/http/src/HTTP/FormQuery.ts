@@ -6,6 +6,8 @@ import { guessText } from "./bytes.ts";
 import { escapeURLEntry, percentDecode, strayPercent } from "./escape.ts";
 import { Field, type Fields, Header } from "./Header.ts";
 
+const MAX_FIELDS = 100_000;
+
 /** A query has a `%` that starts no escape. */
 export class BadFormQuery extends AppError {
   /** Always `"HTTP.BadFormQuery"`. */
@@ -51,11 +53,14 @@ export class FormQuery extends Header {
 }
 
 function* parsePairs(query: string): Generator<Field> {
+  let count = 0;
   const stray = strayPercent(query);
   if (stray >= 0) throw new BadFormQuery(query, stray);
   for (const [, name = "", value = ""] of query
     .replaceAll("+", " ")
     .matchAll(/(?=[^&])([^&=]*)=?([^&]*)/g)) {
+    if (++count > MAX_FIELDS)
+      throw new AppError(`the form has over ${MAX_FIELDS} fields`, { status: 413 });
     yield new Field(percentDecode(name), percentDecode(value));
   }
 }

@@ -1,4 +1,7 @@
+import type { Thread } from "@m3ts/m3core";
+import type { AsyncRd } from "@m3ts/rw";
 import { malformed, quote } from "../App/Error.ts";
+import { concat, guessText } from "./bytes.ts";
 import { percentDecode, percentEncode } from "./escape.ts";
 
 /**
@@ -23,6 +26,7 @@ interface Components {
 
 const REFERENCE = /^(?:([a-z][a-z\d+.-]*):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/is;
 const HOST_AND_PORT = /^(?:\[([\da-f:.]+)\]|([\w\-.~!$&'()*+,;=%\u0080-\uffff]*))(?::(\d*))?$/i;
+const MAX_READ_SIZE = 65_536;
 const DEFAULT_PORTS = new Map([
   ["http", 80],
   ["https", 443],
@@ -75,6 +79,20 @@ export class URL {
     const { host, port } = parseHostAndPort(authority.slice(at + 1));
     this.host = host;
     if (port !== undefined) this.port = port;
+  }
+
+  /** Parses the text of `rd` up to the next blank or line end, which must come within 64 KiB. */
+  static async fromRd(rd: AsyncRd, options?: Thread.WaitOptions): Promise<URL> {
+    const [start, parts]: [number, Uint8Array[]] = [rd.index, []];
+    for (let chunk; (chunk = await rd.getChunk(1024, options));) {
+      const blank = chunk.findIndex((byte) => byte <= 0x20);
+      parts.push(blank < 0 ? chunk : chunk.subarray(0, blank));
+      if (blank >= 0) rd.unGet(chunk.subarray(blank));
+      if (rd.index - start > MAX_READ_SIZE)
+        throw malformed(`the URL is over ${MAX_READ_SIZE} bytes`);
+      if (blank >= 0) break;
+    }
+    return new URL(guessText(concat(parts)));
   }
 
   /** Whether a `/` stands before `path`. */

@@ -5,6 +5,8 @@ import type { Input } from "../HTTP/Input.ts";
 
 /** How much to read ahead of the parser. Reading at all is how a hang-up gets noticed. */
 const READ_AHEAD = 64 * 1024;
+/** The most to hand the socket at once. Each part that drains shows that a slow peer is alive. */
+const MAX_WRITE = 256 * 1024;
 /** How long a closing link goes on discarding input, in milliseconds. */
 const LINGER = 2000;
 /** The longest delay that `setTimeout` takes. */
@@ -103,6 +105,7 @@ export class Link implements Input {
   /** Sends `parts` together; a string is Latin-1. Returns a promise if the caller should wait. */
   write(...parts: (string | Uint8Array)[]): Promise<void> | undefined {
     if (this.failure !== undefined) return Promise.reject(this.failure);
+    if (parts.some((part) => part.length > MAX_WRITE)) return this.#writeInSlices(parts);
     const { socket } = this;
     if (parts.length > 1) socket.cork();
     for (const part of parts) if (part.length > 0) socket.write(part, "latin1");
@@ -124,14 +127,14 @@ export class Link implements Input {
   }
 
   /**
-   * Closes once all output is sent. Input is discarded for a while yet, because closing with some
+   * Closes once all output is sent, or the peer has taken none for `patience` ms. Input is discarded for a while yet, because closing with some
    * unread makes the kernel send a reset, which can overtake the last reply.
    */
-  close(): void {
+  close(patience: number): void {
     if (this.failure !== undefined || this.#discarding) return;
     this.#discarding = true;
     this.#takeReader()?.reject(new AppError("the connection is closed"));
-    this.socket.setTimeout(Math.min(this.patience, MAX_DELAY), () => this.destroy());
+    this.socket.setTimeout(Math.min(patience, MAX_DELAY), () => this.destroy());
     this.socket.resume().end(() => {
       const timer = setTimeout(() => this.destroy(), LINGER).unref();
       this.socket.once("close", () => clearTimeout(timer));
@@ -157,6 +160,15 @@ export class Link implements Input {
     const unread = Buffer.concat([this.bytes.subarray(this.at), ...this.#ahead.splice(0)]);
     if (unread.length > 0 && !this.socket.readableEnded) this.socket.unshift(unread);
     return this.socket;
+  }
+
+  async #writeInSlices(parts: readonly (string | Uint8Array)[]): Promise<void> {
+    for (const part of parts) {
+      for (let at = 0; at < part.length; at += MAX_WRITE) {
+        const end = at + MAX_WRITE;
+        await this.write(typeof part === "string" ? part.slice(at, end) : part.subarray(at, end));
+      }
+    }
   }
 
   readonly #onData = (data: Uint8Array): void => {
@@ -204,7 +216,8 @@ export class Link implements Input {
     clearTimeout(this.#timer);
     this.#timerDue = this.#due;
     const delay = Math.max(0, Math.min(this.#timerDue - Date.now(), MAX_DELAY));
-    this.#timer = setTimeout(() => this.#onTimer(), delay).unref();
+    // If it was this process that was busy, the peer's data is there: let the loop read it first.
+    this.#timer = setTimeout(() => setImmediate(() => this.#onTimer()), delay).unref();
   }
 
   #onTimer(): void {

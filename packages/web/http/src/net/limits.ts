@@ -8,7 +8,7 @@ export interface Limits extends HeaderLimits {
   readonly maxBodySize?: number;
   /** The most bytes that a compressed body may grow to. 1 GiB by default. */
   readonly maxDecompressedSize?: number;
-  /** The time for a whole request header, from its first byte. 30,000 by default. */
+  /** The time for a first request to begin, and for any request's header to end once begun. 30,000 by default. */
   readonly headerTimeout?: number;
   /** The longest wait for a peer to connect, send or take anything. 60,000 by default. */
   readonly idleTimeout?: number;

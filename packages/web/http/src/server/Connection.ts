@@ -53,18 +53,20 @@ export class Connection<Data> {
     const link = this.#link;
     const { limits, parseOptions } = this.#site;
     try {
-      for (;;) {
+      for (let wait = limits.headerTimeout; ; wait = limits.keepAliveTimeout) {
         const parser = new RequestParser(parseOptions);
         let request: Request | undefined;
         this.#idle = true;
+        link.patience = Infinity;
+        link.deadline = Date.now() + wait;
         while (link.at === link.bytes.length || !(request = parser.feed(link))) {
           if (this.#idle && parser.started) {
             this.#idle = false;
             link.deadline = Date.now() + limits.headerTimeout;
           }
-          link.patience = this.#idle ? limits.keepAliveTimeout : limits.idleTimeout;
+
           if (await link.refill()) continue;
-          if (this.#idle) return link.close();
+          if (this.#idle) return link.close(limits.idleTimeout);
           throw malformed("the input ended inside the header");
         }
         this.#idle = false;
@@ -83,13 +85,13 @@ export class Connection<Data> {
     } catch (error) {
       if (!(this.#idle && error instanceof Timeout)) await this.#refuse(error);
     }
-    link.close();
+    link.close(limits.idleTimeout);
   }
 
   /** Closes now if no request is under way. Otherwise `run` closes when that is answered. */
   closeIfIdle(): void {
     if (!this.#idle) return;
-    if (this.#link.socket.writableLength > 0) this.#link.close();
+    if (this.#link.socket.writableLength > 0) this.#link.close(this.#site.limits.idleTimeout);
     else this.#link.destroy();
   }
 
@@ -148,10 +150,10 @@ export class Connection<Data> {
     const known = error instanceof AppError && error.status >= 400 && error.status < 600;
     const status = known ? error.status : 500;
     const detail = (!known && error instanceof Error && error.stack) || messageOf(error);
-    const ourFault = status >= 500 && !clientLeft;
+    const news = status >= 500 && !clientLeft && exchange.loggedError !== messageOf(error);
     this.#site.log.record(
       `${request.method} ${request.url.url}: ${detail}`,
-      ourFault ? "Error" : "Verbose",
+      news ? "Error" : "Verbose",
     );
 
     if (exchange.upgraded) this.#link.destroy();
@@ -169,11 +171,11 @@ export class Connection<Data> {
   async #refuse(error: unknown): Promise<void> {
     const link = this.#link;
     if (link.failure !== undefined) return;
-    const { log, style } = this.#site;
+    const { log, style, limits } = this.#site;
     const status = error instanceof AppError ? error.status : 500;
     log.record(`refused a request: ${messageOf(error)}`, status === 500 ? "Error" : "Verbose");
     const { html, reply } = statusPage(status, error instanceof AppError ? [error.message] : []);
-    link.deadline = Infinity;
+    [link.deadline, link.patience] = [Infinity, limits.idleTimeout];
     const writer = new ReplyWriter({
       link,
       style,

@@ -34,6 +34,8 @@ export class Exchange<Data = unknown, State = unknown> {
   readonly writer: ReplyWriter;
   /** The status messages logged so far. @internal */
   messages: string[] | undefined;
+  /** The last error message logged, so that it is not logged again when thrown. @internal */
+  loggedError: string | undefined;
   /** Whether the socket has been handed over. @internal */
   upgraded = false;
 
@@ -79,7 +81,7 @@ export class Exchange<Data = unknown, State = unknown> {
     return this.#link.socket.remoteAddress;
   }
 
-  /** Aborts when the client hangs up. */
+  /** Aborts when the client hangs up, or closes its half of the connection. */
   get signal(): AbortSignal {
     if (!this.#signal) {
       const controller = new AbortController();
@@ -96,8 +98,8 @@ export class Exchange<Data = unknown, State = unknown> {
       const { log } = this.#site;
       this.#log = new Log((message, status) => {
         if (status === "Status") (this.messages ??= []).push(message);
-        // An error is thrown as well, and is recorded when it ends the handler.
-        if (status !== "Error") log.record(message, status);
+        if (status === "Error") this.loggedError = message;
+        log.record(message, status);
       });
       this.#log.setValue("Debug", log.debug);
       this.#log.setValue("Verbose", log.verbose);
@@ -141,10 +143,12 @@ export class Exchange<Data = unknown, State = unknown> {
    * A stream is read no faster than the client takes it, and is then closed.
    */
   send(body?: AsyncInput, reply: Reply | ReplyInit = {}): Promise<void> {
+    const whole = body === undefined || typeof body === "string" || body instanceof Uint8Array;
+    const hasTrailers = reply instanceof Reply && reply.trailers.size > 0;
     const sending =
-      body === undefined || typeof body === "string" || body instanceof Uint8Array
+      whole && !hasTrailers
         ? this.writer.whole(reply, body)
-        : this.#stream(body instanceof AsyncRd ? body : new AsyncRd(body), reply);
+        : this.#stream(body instanceof AsyncRd ? body : new AsyncRd(body ?? ""), reply);
     return sending ? (this.#sending = handled(sending)) : DONE;
   }
 
