@@ -1,0 +1,3 @@
+export { AstToType, type Declaration } from "./AstToType.ts";
+export * as Type from "./Type/index.ts";
+export * as Value from "./Value/index.ts";
