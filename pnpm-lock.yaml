@@ -141,11 +141,32 @@ importers:
         specifier: workspace:^
         version: link:../rw
 
+  packages/m3front/types:
+    dependencies:
+      '@m3ts/sem':
+        specifier: workspace:^
+        version: link:../../m3tk/sem
+      '@m3ts/syntax':
+        specifier: workspace:^
+        version: link:../../m3tk/syntax
+
   packages/m3tk/sem:
     dependencies:
       '@m3ts/m3core':
         specifier: workspace:^
         version: link:../../rtl/m3core
+      '@m3ts/syntax':
+        specifier: workspace:^
+        version: link:../syntax
+
+  packages/m3tk/stubgen:
+    dependencies:
+      '@m3ts/fmtlex':
+        specifier: workspace:^
+        version: link:../../libm3/fmtlex
+      '@m3ts/sem':
+        specifier: workspace:^
+        version: link:../sem
       '@m3ts/syntax':
         specifier: workspace:^
         version: link:../syntax
@@ -217,6 +238,21 @@ importers:
         specifier: ^7.30.1
         version: 7.30.1
 
+  packages/workspace:
+    dependencies:
+      '@m3ts/quake':
+        specifier: workspace:^
+        version: link:../quake
+      '@m3ts/sem':
+        specifier: workspace:^
+        version: link:../m3tk/sem
+      '@m3ts/stdlib':
+        specifier: workspace:^
+        version: link:../libm3/stdlib
+      '@m3ts/syntax':
+        specifier: workspace:^
+        version: link:../m3tk/syntax
+
   site:
     dependencies:
       '@fontsource-variable/inter':
@@ -249,12 +285,18 @@ importers:
       '@m3ts/quake':
         specifier: workspace:^
         version: link:../packages/quake
+      '@m3ts/sem':
+        specifier: workspace:^
+        version: link:../packages/m3tk/sem
       '@m3ts/stdlib':
         specifier: workspace:^
         version: link:../packages/libm3/stdlib
       '@m3ts/syntax':
         specifier: workspace:^
         version: link:../packages/m3tk/syntax
+      '@m3ts/workspace':
+        specifier: workspace:^
+        version: link:../packages/workspace
       '@viz-js/viz':
         specifier: ^3.31.0
         version: 3.31.0

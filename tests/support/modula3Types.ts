@@ -8,8 +8,38 @@ const prelude = `
        Base = OBJECT METHODS m () := Self END;
   PROCEDURE Self (o: Base); PROCEDURE Other (o: Base);`;
 
-const ordinals = ["BOOLEAN", "Color", "{A, B}", "[Color.Green .. Color.Blue]", "[0 .. 3]", "[-1 .. 2]", "['\\'' .. '\\377']", "[1L .. 2L]", "[VAL (1, {A, B}) .. LAST ({A, B})]"];
-const leaves = [...ordinals, "INTEGER", "CARDINAL", "[0 .. LAST (INTEGER)]", "[FIRST (LONGINT) .. 0L]", "WIDECHAR", "REAL", "EXTENDED", "TEXT", "NULL", "ROOT", "ADDRESS", "Opaque", "BITS 9 FOR CHAR", "SET OF [1 .. 0]", "SET OF [Color.Blue .. Color.Red]", "R0", "R1", "R2"];
+const ordinals = [
+  "BOOLEAN",
+  "Color",
+  "{A, B}",
+  "[Color.Green .. Color.Blue]",
+  "[0 .. 3]",
+  "[-1 .. 2]",
+  "['\\'' .. '\\377']",
+  "[1L .. 2L]",
+  "[VAL (1, {A, B}) .. LAST ({A, B})]",
+];
+const leaves = [
+  ...ordinals,
+  "INTEGER",
+  "CARDINAL",
+  "[0 .. LAST (INTEGER)]",
+  "[FIRST (LONGINT) .. 0L]",
+  "WIDECHAR",
+  "REAL",
+  "EXTENDED",
+  "TEXT",
+  "NULL",
+  "ROOT",
+  "ADDRESS",
+  "Opaque",
+  "BITS 9 FOR CHAR",
+  "SET OF [1 .. 0]",
+  "SET OF [Color.Blue .. Color.Red]",
+  "R0",
+  "R1",
+  "R2",
+];
 
 /** Types with a default. Some pairs differ only in how the default is written. */
 const defaulted = [
@@ -36,12 +66,22 @@ const oneOf = (...choices: string[]): fc.Arbitrary<string> => fc.constantFrom(..
 
 /** Fills each `%` in `pattern` from the next of `parts`. */
 function template(pattern: string, ...parts: fc.Arbitrary<string>[]): fc.Arbitrary<string> {
-  return fc.tuple(...parts).map((texts) => texts.reduce((text, part) => text.replace("%", () => part), pattern));
+  return fc
+    .tuple(...parts)
+    .map((texts) => texts.reduce((text, part) => text.replace("%", () => part), pattern));
 }
 
-const { reference, type } = fc.letrec<Record<"reference" | "type" | "member" | "signature", string>>((tie) => ({
+const { reference, type } = fc.letrec<
+  Record<"reference" | "type" | "member" | "signature", string>
+>((tie) => ({
   member: fc.oneof(tie("type"), oneOf(...defaulted)),
-  signature: template("(% a: %)% %", oneOf("", "READONLY"), tie("member"), fc.oneof(oneOf(""), template(": (%)", tie("type"))), oneOf("", "RAISES {}", "RAISES ANY", "RAISES {E, F}", "RAISES {F, E}")),
+  signature: template(
+    "(% a: %)% %",
+    oneOf("", "READONLY"),
+    tie("member"),
+    fc.oneof(oneOf(""), template(": (%)", tie("type"))),
+    oneOf("", "RAISES {}", "RAISES ANY", "RAISES {E, F}", "RAISES {F, E}"),
+  ),
   reference: fc.oneof(
     template("REF % %", oneOf("", "ARRAY OF"), tie("type")),
     template("OBJECT f: % METHODS n % END", tie("member"), tie("signature")),
@@ -60,7 +100,10 @@ const { reference, type } = fc.letrec<Record<"reference" | "type" | "member" | "
 }));
 
 /** Declarations, which define `R0`, `R1` and `R2` in terms of each other. */
-export const declarations: fc.Arbitrary<string> = template(`${prelude} TYPE R0 = %; R1 = %; R2 = %;`, ...Array.from({ length: 3 }, () => fc.oneof(reference, template("REF R%", oneOf("0", "1", "2")))));
+export const declarations: fc.Arbitrary<string> = template(
+  `${prelude} TYPE R0 = %; R1 = %; R2 = %;`,
+  ...Array.from({ length: 3 }, () => fc.oneof(reference, template("REF R%", oneOf("0", "1", "2")))),
+);
 
 /** A type that is legal after any of `declarations`. */
 export const types: fc.Arbitrary<string> = type;

@@ -9,7 +9,10 @@ import {
 import { resolve, sep } from "node:path";
 import type { Entry, EntryKind, FileSystem } from "./files/FileSystem.ts";
 
-/** The disk, read only. Relative paths start at the process's working directory. */
+/** 64 MiB, eighty times the largest source file in CM3. */
+const maxBytes = 2 ** 26;
+
+/** The disk, read only, without its files of over 64 MiB. Relative paths start at the process's working directory. */
 export const nodeFileSystem: FileSystem = {
   resolve: (path) => withSlashes(resolve(path)),
   kind,
@@ -20,14 +23,18 @@ export const nodeFileSystem: FileSystem = {
         return found === undefined ? [] : [{ name: entry.name, kind: found }];
       },
     ),
-  // Only ordinary files: reading a pipe or a device might never end.
-  read: (path) => (kind(path) === "file" ? attempt(() => readFileSync(path)) : undefined),
+  read: (path) => attempt(() => (isReadable(statSync(path)) ? readFileSync(path) : undefined)),
   realPath: (path) => withSlashes(attempt(() => realpathSync.native(path)) ?? path),
 };
 
 function kind(path: string): EntryKind | undefined {
   const stats = attempt(() => statSync(path, { throwIfNoEntry: false }));
   return stats && kindOf(stats);
+}
+
+/** Only an ordinary file is: reading a pipe or a device might never end. */
+function isReadable(stats: Stats): boolean {
+  return stats.isFile() && stats.size <= maxBytes;
 }
 
 function kindOf(entry: Dirent | Stats): EntryKind | undefined {

@@ -1,6 +1,7 @@
 // Each command's arguments and help. Its code is imported only when it runs, so that no command
 // pays for another's dependencies: import nothing but types from `commands/` here.
 import { type Command, InvalidArgumentError, Option } from "commander";
+import type { CheckFlags } from "./commands/check.ts";
 import type { DocFlags } from "./commands/doc.ts";
 import type { GraphFlags } from "./commands/graph.ts";
 import type { Terminal } from "./Terminal.ts";
@@ -56,17 +57,47 @@ export function declareCommands(
       finish(await graph(paths, flags, terminal));
     });
 
-  m3.command("check")
-    .description("report the errors in source files")
+  withProjectOptions(m3.command("check"))
+    .description("report the errors and warnings in programs and libraries")
     .argument("<PATH...>", "what to check")
-    .requiredOption("--syntax-only", "only parse")
-    .action(async (paths: string[]) => {
+    .addOption(
+      new Option("--syntax-only", "only parse, but every file below the paths").conflicts([
+        "lib",
+        "target",
+        "define",
+      ]),
+    )
+    .option("--no-warnings", "report only errors")
+    .addOption(
+      new Option("--format <FORMAT>", "text on stderr, or JSON on stdout")
+        .choices(["text", "json"])
+        .default("text"),
+    )
+    .action(async (paths: string[], flags: CheckFlags) => {
       const { check } = await import("./commands/check.ts");
-      finish(check(paths, terminal));
+      finish(check(paths, flags, terminal));
     });
 }
 
 function port(text: string): number {
   if (/^\d{1,5}$/.test(text) && Number(text) <= 65535) return Number(text);
   throw new InvalidArgumentError("A port is a number from 0 to 65535.");
+}
+
+/** Gives `command` the options that `openWorkspace` takes. */
+function withProjectOptions(command: Command): Command {
+  const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+  return command
+    .option("--lib <DIR>", "a tree in which to find imports; may be repeated", collect)
+    .addOption(
+      new Option("--target <TARGET>", "the machine; by default the first").choices([
+        "AMD64_LINUX",
+        "I386_LINUX",
+      ]),
+    )
+    .option(
+      "-D, --define <NAME[=VALUE]>",
+      "set a variable for m3makefiles; may be repeated",
+      collect,
+    );
 }

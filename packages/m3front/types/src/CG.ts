@@ -11,6 +11,7 @@ export type Type = IntegerType | "Reel" | "LReel" | "XReel" | "Addr" | "Struct" 
 
 /** The integer type of `size` bits. Throws a `RangeError` if there is none. */
 export function integerType(size: number, signed: boolean): IntegerType {
-  if (size !== 8 && size !== 16 && size !== 32 && size !== 64) throw new RangeError(`no integer type has ${size} bits`);
+  if (size !== 8 && size !== 16 && size !== 32 && size !== 64)
+    throw new RangeError(`no integer type has ${size} bits`);
   return `${signed ? "Int" : "Word"}${size}`;
 }

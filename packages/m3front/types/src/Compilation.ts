@@ -26,14 +26,17 @@ export class Compilation {
 
   /** A compilation in which only the predeclared names are in scope. */
   constructor({ target, checker }: CompilationOptions = {}) {
-    const find = (kind: string, name: string): CompilationUnit | undefined => this.#declared.get(`${kind} ${name}`);
+    const find = (kind: string, name: string): CompilationUnit | undefined =>
+      this.#declared.get(`${kind} ${name}`);
     this.checker = checker ?? new Checker({ find }, { target });
     this.target = Target.of(this.checker);
   }
 
   /** The current unit. At first it is an empty interface. */
   get module(): ModuleInfo {
-    return (this.#current ??= this.moduleOf(this.checker.check(parse("INTERFACE Types; END Types."))));
+    return (this.#current ??= this.moduleOf(
+      this.checker.check(parse("INTERFACE Types; END Types.")),
+    ));
   }
 
   /** Makes `module` the current unit, and returns the one that was. */

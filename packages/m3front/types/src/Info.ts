@@ -4,7 +4,25 @@ import { fingerprint } from "./fingerprint.ts";
 import type * as Target from "./Target.ts";
 
 /** The outermost constructor of a type. `Named` is a name not yet stripped, and `Error` no type. */
-export type Class = "Error" | "Named" | "Integer" | "Longint" | "Real" | "Longreal" | "Extended" | "Array" | "Enum" | "Object" | "Opaque" | "OpenArray" | "Packed" | "Procedure" | "Record" | "Ref" | "Set" | "Subrange";
+export type Class =
+  | "Error"
+  | "Named"
+  | "Integer"
+  | "Longint"
+  | "Real"
+  | "Longreal"
+  | "Extended"
+  | "Array"
+  | "Enum"
+  | "Object"
+  | "Opaque"
+  | "OpenArray"
+  | "Packed"
+  | "Procedure"
+  | "Record"
+  | "Ref"
+  | "Set"
+  | "Subrange";
 
 /** What a compiler needs to know to store a type. Sizes are in bits. */
 export interface Info {
@@ -84,7 +102,11 @@ export function classOf(spec: TypeSpec): Class {
 }
 
 function memoryType(spec: TypeSpec, target: Target.T): CG.Type {
-  if (isOrdinal(spec)) return CG.integerType(spec.smBitsize, spec.min < 0n || (spec.kind === "Subrange" && isEmpty(spec)));
+  if (isOrdinal(spec))
+    return CG.integerType(
+      spec.smBitsize,
+      spec.min < 0n || (spec.kind === "Subrange" && isEmpty(spec)),
+    );
   switch (classOf(spec)) {
     case "Real":
       return "Reel";

@@ -77,7 +77,8 @@ export class ModuleInfo {
     const waiting = this.#waiting!;
     while (waiting.length > 0 && waiting.at(-1)!.node!.start <= origin) {
       const type = this.typeOf(waiting.pop()!);
-      if (this.cellOf(type) === undefined) this.#cells.set(type.globalUID(), { type, offset: this.#cells.size });
+      if (this.cellOf(type) === undefined)
+        this.#cells.set(type.globalUID(), { type, offset: this.#cells.size });
     }
   }
 }

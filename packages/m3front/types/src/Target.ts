@@ -18,5 +18,9 @@ export interface T {
 /** The machine that `checker` computes for. */
 export function of(checker: Checker): T {
   const wordSize = checker.types.INTEGER.smBitsize;
-  return { wordSize, integer: CG.integerType(wordSize, true), word: CG.integerType(wordSize, false) };
+  return {
+    wordSize,
+    integer: CG.integerType(wordSize, true),
+    word: CG.integerType(wordSize, false),
+  };
 }

@@ -63,7 +63,9 @@ export class Type {
   static parse(text: string, { target, declarations }: ParseOptions = {}): Type {
     const compilation = new Compilation({ target });
     if (declarations !== undefined) {
-      compilation.declare(new SourceFile("<declarations>", `INTERFACE Types; ${declarations}\nEND Types.`));
+      compilation.declare(
+        new SourceFile("<declarations>", `INTERFACE Types; ${declarations}\nEND Types.`),
+      );
     }
     return compilation.parse(text);
   }
@@ -100,7 +102,8 @@ export class Type {
     const plain = unpack(this.spec);
     const spec = plain.kind === "Opaque" ? module.unit.revelations.concrete(plain) : plain;
     if (spec?.kind !== "Record" && spec?.kind !== "Object") return [];
-    const layout = spec.kind === "Object" ? module.compilation.checker.backEnd.referentLayout(spec) : undefined;
+    const layout =
+      spec.kind === "Object" ? module.compilation.checker.backEnd.referentLayout(spec) : undefined;
     return spec.fields.map(({ name, smTypeSpec, smOffset }, i) => ({
       name,
       type: module.typeOf(smTypeSpec!),
@@ -110,7 +113,12 @@ export class Type {
 
   /** Whether no scalar in a value that starts at bit `offset` crosses a word boundary. */
   isAlignedOk(offset: number): boolean {
-    return staysInWords(this.spec, offset, this.module.compilation.target.wordSize, this.isLazyAligned());
+    return staysInWords(
+      this.spec,
+      offset,
+      this.module.compilation.target.wordSize,
+      this.isLazyAligned(),
+    );
   }
 
   /** Whether `isAlignedOk` lets a packed scalar start at any byte. At first it does not. */
@@ -155,7 +163,11 @@ export class Type {
 
   /** Whether it is the same type as `other`, if each pair in `assumption` is. */
   isEqual(other: Type, assumption: Assumption = []): boolean {
-    return sameType(this.spec, other.spec, assumption.map(([a, b]) => [a.spec, b.spec] as const));
+    return sameType(
+      this.spec,
+      other.spec,
+      assumption.map(([a, b]) => [a.spec, b.spec] as const),
+    );
   }
 
   /** Whether `this <: other`. */

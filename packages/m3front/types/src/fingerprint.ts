@@ -35,7 +35,7 @@ function statesOf(root: TypeSpec): State[] {
 /** For each state, a number that it shares with just the states that stand for equal types. */
 function partition(states: readonly State[]): number[] {
   let keys = states.map(({ label }) => label);
-  for (let count = 0; ; ) {
+  for (let count = 0; ;) {
     const numbers = new Map<string, number>();
     const blocks = keys.map((key) => numberOf(numbers, key));
     if (numbers.size === count || numbers.size === states.length) return blocks;
@@ -63,6 +63,7 @@ function numberOf<Key>(numbers: Map<Key, number>, key: Key): number {
 /** FNV-1a over the code units of `text`, as a signed number. */
 function digest(text: string): bigint {
   let hash = 0xcbf29ce484222325n;
-  for (let i = 0; i < text.length; i++) hash = BigInt.asUintN(64, (hash ^ BigInt(text.charCodeAt(i))) * 0x100000001b3n);
+  for (let i = 0; i < text.length; i++)
+    hash = BigInt.asUintN(64, (hash ^ BigInt(text.charCodeAt(i))) * 0x100000001b3n);
   return BigInt.asIntN(64, hash);
 }

@@ -73,7 +73,11 @@ export function shapeOf(spec: TypeSpec): Shape {
       case "Procedure": {
         const { formals, result, raises } = spec;
         if (result !== undefined) parts.push(result);
-        return [result !== undefined, raises === "ANY" ? raises : raises.map(globalName).sort(), ...formals.map(member)];
+        return [
+          result !== undefined,
+          raises === "ANY" ? raises : raises.map(globalName).sort(),
+          ...formals.map(member),
+        ];
       }
       default:
         return [];

@@ -10,8 +10,18 @@ function declaring(declarations: string, heading = "INTERFACE") {
 describe("info", () => {
   const summary = (text: string, target?: "I386_LINUX") => {
     const info = Type.parse(text, { target }).checkInfo();
-    const flags = (["isTraced", "isEmpty", "isSolid"] as const).filter((flag) => info[flag]).map((flag) => flag.slice(2).toLowerCase());
-    return [info.class, info.size, info.minSize, info.alignment, info.memType, info.stkType, ...flags].join(" ");
+    const flags = (["isTraced", "isEmpty", "isSolid"] as const)
+      .filter((flag) => info[flag])
+      .map((flag) => flag.slice(2).toLowerCase());
+    return [
+      info.class,
+      info.size,
+      info.minSize,
+      info.alignment,
+      info.memType,
+      info.stkType,
+      ...flags,
+    ].join(" ");
   };
 
   test.each([
@@ -20,30 +30,76 @@ describe("info", () => {
     ["BOOLEAN", "Enum 8 1 8 Word8 Word64 solid", "Enum 8 1 8 Word8 Word32 solid"],
     ["[-128..127]", "Subrange 8 8 8 Int8 Int64 solid", "Subrange 8 8 8 Int8 Int32 solid"],
     ["[-1L..128L]", "Subrange 16 9 16 Int16 Int64 solid", "Subrange 16 9 16 Int16 Int64 solid"],
-    ["[1..0]", "Subrange 64 0 64 Int64 Int64 empty solid", "Subrange 32 0 32 Int32 Int32 empty solid"],
+    [
+      "[1..0]",
+      "Subrange 64 0 64 Int64 Int64 empty solid",
+      "Subrange 32 0 32 Int32 Int32 empty solid",
+    ],
     ["REAL", "Real 32 32 32 Reel Reel solid", "Real 32 32 32 Reel Reel solid"],
     ["BITS 3 FOR [0..5]", "Packed 3 3 8 Word8 Word64 solid", "Packed 3 3 8 Word8 Word32 solid"],
     ["SET OF [1..40]", "Set 64 40 64 Word64 Word64 solid", "Set 64 64 32 Struct Addr solid"],
     ["TEXT", "Opaque 64 64 64 Addr Addr traced solid", "Opaque 32 32 32 Addr Addr traced solid"],
     ["UNTRACED ROOT", "Object 64 64 64 Addr Addr solid", "Object 32 32 32 Addr Addr solid"],
-    ["PROCEDURE (t: TEXT)", "Procedure 64 64 64 Addr Addr solid", "Procedure 32 32 32 Addr Addr solid"],
-    ["ARRAY OF REFANY", "OpenArray -1 -1 64 Addr Addr traced solid", "OpenArray -1 -1 32 Addr Addr traced solid"],
+    [
+      "PROCEDURE (t: TEXT)",
+      "Procedure 64 64 64 Addr Addr solid",
+      "Procedure 32 32 32 Addr Addr solid",
+    ],
+    [
+      "ARRAY OF REFANY",
+      "OpenArray -1 -1 64 Addr Addr traced solid",
+      "OpenArray -1 -1 32 Addr Addr traced solid",
+    ],
     ["ARRAY [1..3] OF BITS 1 FOR BOOLEAN", "Array 8 3 8 Struct Addr", "Array 8 3 8 Struct Addr"],
-    ["RECORD a, b: [0..65535]; r: REAL END", "Record 64 64 32 Struct Addr solid", "Record 64 64 32 Struct Addr solid"],
-    ["RECORD r: REAL; t: ARRAY [0..0] OF ROOT END", "Record 128 128 64 Struct Addr traced", "Record 64 64 32 Struct Addr traced solid"],
+    [
+      "RECORD a, b: [0..65535]; r: REAL END",
+      "Record 64 64 32 Struct Addr solid",
+      "Record 64 64 32 Struct Addr solid",
+    ],
+    [
+      "RECORD r: REAL; t: ARRAY [0..0] OF ROOT END",
+      "Record 128 128 64 Struct Addr traced",
+      "Record 64 64 32 Struct Addr traced solid",
+    ],
   ])("%s", (text, wide, narrow) => {
     expect([summary(text), summary(text, "I386_LINUX")]).toEqual([wide, narrow]);
   });
 
   test("only records, arrays and sets over a word are structured", () => {
-    const texts = ["RECORD END", "ARRAY OF CHAR", "SET OF CHAR", "BITS 8 FOR RECORD c: CHAR END", "SET OF [1..64]", "REF CHAR", "LONGREAL"];
-    expect(texts.map((text) => Type.parse(text).isStructured())).toEqual([true, true, true, true, false, false, false]);
+    const texts = [
+      "RECORD END",
+      "ARRAY OF CHAR",
+      "SET OF CHAR",
+      "BITS 8 FOR RECORD c: CHAR END",
+      "SET OF [1..64]",
+      "REF CHAR",
+      "LONGREAL",
+    ];
+    expect(texts.map((text) => Type.parse(text).isStructured())).toEqual([
+      true,
+      true,
+      true,
+      true,
+      false,
+      false,
+      false,
+    ]);
   });
 
   test("an object's fields follow its header and those of its supertype", () => {
-    const type = declaring("TYPE A = OBJECT c: CHAR END; T <: A; Hidden <: ROOT; REVEAL T = A BRANDED OBJECT i: INTEGER END;");
-    const offsets = (text: string) => type(text).fields().map(({ name, offset }) => [name, offset]);
-    expect([offsets("A"), offsets("T"), offsets("Hidden OBJECT h: CHAR END"), offsets("CHAR")]).toEqual([[["c", 64]], [["i", 128]], [["h", undefined]], []]);
+    const type = declaring(
+      "TYPE A = OBJECT c: CHAR END; T <: A; Hidden <: ROOT; REVEAL T = A BRANDED OBJECT i: INTEGER END;",
+    );
+    const offsets = (text: string) =>
+      type(text)
+        .fields()
+        .map(({ name, offset }) => [name, offset]);
+    expect([
+      offsets("A"),
+      offsets("T"),
+      offsets("Hidden OBJECT h: CHAR END"),
+      offsets("CHAR"),
+    ]).toEqual([[["c", 64]], [["i", 128]], [["h", undefined]], []]);
   });
 
   test.each([
@@ -61,19 +117,40 @@ describe("info", () => {
   test("lazy alignment measures a packed scalar from its byte", () => {
     const type = declaring("TYPE T = BITS 12 FOR [0..4095];");
     type("T").setLazyAlignment(true);
-    expect([type("T").isLazyAligned(), type("T").checkInfo().lazyAligned, type("T").isAlignedOk(60)]).toEqual([true, true, true]);
+    expect([
+      type("T").isLazyAligned(),
+      type("T").checkInfo().lazyAligned,
+      type("T").isAlignedOk(60),
+    ]).toEqual([true, true, true]);
   });
 });
 
 test("names, packing and subranges come off in turn", () => {
-  const type = declaring("TYPE Color = {Red, Green, Blue}; T = BITS 2 FOR [Color.Green .. Color.Blue];")("T");
-  expect([type.class, type.strip().class, type.check().class, type.base().class]).toEqual(["Named", "Packed", "Packed", "Enum"]);
-  expect([type.name(), type.base().name(), type.isOrdinal(), type.getBounds(), type.number()]).toEqual(["T", "Color", true, { min: 1n, max: 2n }, 2n]);
+  const type = declaring(
+    "TYPE Color = {Red, Green, Blue}; T = BITS 2 FOR [Color.Green .. Color.Blue];",
+  )("T");
+  expect([type.class, type.strip().class, type.check().class, type.base().class]).toEqual([
+    "Named",
+    "Packed",
+    "Packed",
+    "Enum",
+  ]);
+  expect([
+    type.name(),
+    type.base().name(),
+    type.isOrdinal(),
+    type.getBounds(),
+    type.number(),
+  ]).toEqual(["T", "Color", true, { min: 1n, max: 2n }, 2n]);
 });
 
 test("bounds are exact, and absent where a type is not ordinal", () => {
   expect(Type.parse("LONGINT").getBounds()).toEqual({ min: -(2n ** 63n), max: 2n ** 63n - 1n });
-  expect(["INTEGER", "[5..1]", "REAL"].map((text) => Type.parse(text).number())).toEqual([2n ** 64n, 0n, -1n]);
+  expect(["INTEGER", "[5..1]", "REAL"].map((text) => Type.parse(text).number())).toEqual([
+    2n ** 64n,
+    0n,
+    -1n,
+  ]);
   expect(Type.parse("REAL").getBounds()).toBeUndefined();
 });
 
@@ -83,7 +160,10 @@ describe("relations", () => {
     expect(safe("ADDRESS").isAssignable(safe("UNTRACED REF CHAR"))).toBe(true);
     expect(safe("UNTRACED REF CHAR").isAssignable(safe("ADDRESS"))).toBe(false);
     expect(unsafe("UNTRACED REF CHAR").isAssignable(unsafe("ADDRESS"))).toBe(true);
-    expect([safe("[1..2]").isSubtype(safe("CARDINAL")), safe("CARDINAL").isSubtype(safe("[1..2]"))]).toEqual([true, false]);
+    expect([
+      safe("[1..2]").isSubtype(safe("CARDINAL")),
+      safe("CARDINAL").isSubtype(safe("[1..2]")),
+    ]).toEqual([true, false]);
   });
 
   test("subtyping follows the revelations of the current unit", () => {
@@ -95,7 +175,9 @@ describe("relations", () => {
     expect(types.parse("T").isSubtype(types.parse("MUTEX"))).toBe(false);
     types.reset();
     expect(() => types.parse("T")).toThrow(InvalidSource);
-    expect(() => types.declare("INTERFACE C; IMPORT A; END C.")).toThrow("cannot find the interface A");
+    expect(() => types.declare("INTERFACE C; IMPORT A; END C.")).toThrow(
+      "cannot find the interface A",
+    );
   });
 
   test("an assumption makes two parts equal", () => {
@@ -106,7 +188,8 @@ describe("relations", () => {
 });
 
 test("cells are assigned in the order written, one for equal types", () => {
-  const text = "INTERFACE I; TYPE A = REF CHAR; R = RECORD END; B = OBJECT END; C = REF CHAR; D = REF R; END I.";
+  const text =
+    "INTERFACE I; TYPE A = REF CHAR; R = RECORD END; B = OBJECT END; C = REF CHAR; D = REF R; END I.";
   const module = new Compilation().declare(text);
   const cells = () => module.cells.map(({ type, offset }) => `${type.name()}@${offset}`);
   module.beginSetGlobals();

@@ -1,4 +1,15 @@
-import { baseType, type CheckedUnit, type ExpValue, type ObjectSpec, type OpaqueSpec, type ProcedureSpec, type RefSpec, Revelations, type TypeSpec, unpack } from "@m3ts/sem";
+import {
+  baseType,
+  type CheckedUnit,
+  type ExpValue,
+  type ObjectSpec,
+  type OpaqueSpec,
+  type ProcedureSpec,
+  type RefSpec,
+  Revelations,
+  type TypeSpec,
+  unpack,
+} from "@m3ts/sem";
 import type { DefId, FieldId, FormalId, MethodId, OverrideId } from "@m3ts/syntax";
 import * as builtins from "./Type/builtins.ts";
 import type * as Type from "./Type/model.ts";
@@ -19,10 +30,22 @@ export interface Declaration {
 /** The most elements that one array or set value spells out. */
 const maxElements = 2 ** 20;
 
-const predeclared = new Map<string, Type.T>(Object.values(builtins).map((type) => [type.name!.item, type]));
-const sections: Partial<Record<DefId["kind"], Declaration["kind"]>> = { TypeId: "Type", ConstId: "Const", VarId: "Var", ProcId: "Procedure", ExcId: "Exception" };
+const predeclared = new Map<string, Type.T>(
+  Object.values(builtins).map((type) => [type.name!.item, type]),
+);
+const sections: Partial<Record<DefId["kind"], Declaration["kind"]>> = {
+  TypeId: "Type",
+  ConstId: "Const",
+  VarId: "Var",
+  ProcId: "Procedure",
+  ExcId: "Exception",
+};
 const modes = { FValueId: "Value", FVarId: "Var", FReadonlyId: "Readonly" } as const;
-const floats: Partial<Record<TypeSpec["kind"], Value.Float["kind"]>> = { Real: "Float", LongReal: "LongFloat", Extended: "Extended" };
+const floats: Partial<Record<TypeSpec["kind"], Value.Float["kind"]>> = {
+  Real: "Float",
+  LongReal: "LongFloat",
+  Extended: "Extended",
+};
 
 /** Turns what the checker knows of some interfaces into the plain data of `Type` and `Value`. */
 export class AstToType {
@@ -41,7 +64,8 @@ export class AstToType {
     this.#interfaces = [...interfaces];
     const reached = new Set(this.#interfaces);
     for (const unit of reached) {
-      if (unit.hasErrors) throw new TypeError(`${unit.name} has errors, so its types are not known`);
+      if (unit.hasErrors)
+        throw new TypeError(`${unit.name} has errors, so its types are not known`);
       for (const imported of unit.imports) reached.add(imported);
     }
     this.#revelations = new Revelations(this.#interfaces);
@@ -49,7 +73,11 @@ export class AstToType {
 
   /** All that the interfaces declare, in order. */
   declarations(): Declaration[] {
-    return this.#filled(this.#interfaces.flatMap((unit) => unit.scope.declared.flatMap((id) => this.#declaration(id) ?? [])));
+    return this.#filled(
+      this.#interfaces.flatMap((unit) =>
+        unit.scope.declared.flatMap((id) => this.#declaration(id) ?? []),
+      ),
+    );
   }
 
   /** What one of the interfaces declares as `qid`, if anything. */
@@ -82,7 +110,14 @@ export class AstToType {
 
   #declaration(id: DefId): Declaration | undefined {
     const kind = sections[id.kind];
-    return kind && { kind, qid: qidOf(id), type: this.#optionalType(id.smTypeSpec), value: this.#initial(id) };
+    return (
+      kind && {
+        kind,
+        qid: qidOf(id),
+        type: this.#optionalType(id.smTypeSpec),
+        value: this.#initial(id),
+      }
+    );
   }
 
   /** `Kind` is what the language guarantees in the caller's position. */
@@ -107,10 +142,29 @@ export class AstToType {
       case "Enumeration":
         return { kind: "UserDefined", name, elts: spec.ids.map((id) => id.name) };
       case "Subrange":
-        return { kind: "Subrange", name, base: this.#type(spec.smBaseTypeSpec), min: ordinal(spec.min, spec), max: ordinal(spec.max, spec) };
+        return {
+          kind: "Subrange",
+          name,
+          base: this.#type(spec.smBaseTypeSpec),
+          min: ordinal(spec.min, spec),
+          max: ordinal(spec.max, spec),
+        };
       case "Array":
-        if (spec.index !== undefined) return { kind: "Array", name, index: this.#type(spec.index), element: this.#type(spec.element) };
-        return { kind: "OpenArray", name, index: undefined, element: this.#type(spec.element), refArray: refTo(this.#type(spec)), openDimensions: openDimensions(spec) };
+        if (spec.index !== undefined)
+          return {
+            kind: "Array",
+            name,
+            index: this.#type(spec.index),
+            element: this.#type(spec.element),
+          };
+        return {
+          kind: "OpenArray",
+          name,
+          index: undefined,
+          element: this.#type(spec.element),
+          refArray: refTo(this.#type(spec)),
+          openDimensions: openDimensions(spec),
+        };
       case "Record":
         return { kind: "Record", name, fields: spec.fields.map((id) => this.#field(id)) };
       case "Set":
@@ -133,30 +187,61 @@ export class AstToType {
     const name = qidOf(spec.id);
     const concrete = this.#revelations.concrete(spec);
     if (concrete !== undefined) {
-      return this.#concrete(concrete, name, this.#interfaces.find((unit) => unit.reveals.get(spec)?.smConcreteRev === concrete)?.name);
+      return this.#concrete(
+        concrete,
+        name,
+        this.#interfaces.find((unit) => unit.reveals.get(spec)?.smConcreteRev === concrete)?.name,
+      );
     }
-    const nearest = this.#revelations.supertypes(spec).reduce((best, next) => (this.#revelations.isSubtype(best, next) ? best : next));
-    return { kind: "Opaque", name, traced: spec.traced, branded: false, brand: undefined, revIntf: undefined, revealedSuperType: this.#type(nearest) };
+    const nearest = this.#revelations
+      .supertypes(spec)
+      .reduce((best, next) => (this.#revelations.isSubtype(best, next) ? best : next));
+    return {
+      kind: "Opaque",
+      name,
+      traced: spec.traced,
+      branded: false,
+      brand: undefined,
+      revIntf: undefined,
+      revealedSuperType: this.#type(nearest),
+    };
   }
 
-  #concrete(spec: RefSpec | ObjectSpec, name: Type.Qid | undefined, revIntf: string | undefined): Type.Reference {
+  #concrete(
+    spec: RefSpec | ObjectSpec,
+    name: Type.Qid | undefined,
+    revIntf: string | undefined,
+  ): Type.Reference {
     const { brand } = spec.node;
-    const traits = { name, traced: spec.traced, branded: brand !== undefined, brand: brand?.exp && spec.brand, revIntf };
+    const traits = {
+      name,
+      traced: spec.traced,
+      branded: brand !== undefined,
+      brand: brand?.exp && spec.brand,
+      revIntf,
+    };
     if (spec.kind === "Ref") return { kind: "Ref", ...traits, target: this.#type(spec.referent) };
     return {
       kind: "Object",
       ...traits,
       super: this.#type<Type.Reference>(spec.supertype),
       fields: spec.fields.map((id) => this.#field(id)),
-      methods: spec.methods.map((id) => ({ ...this.#override(id), sig: this.#signature(id.smTypeSpec as ProcedureSpec) })),
+      methods: spec.methods.map((id) => ({
+        ...this.#override(id),
+        sig: this.#signature(id.smTypeSpec as ProcedureSpec),
+      })),
       overrides: spec.overrides.map((id) => this.#override(id)),
     };
   }
 
   #override(id: MethodId | OverrideId): Type.Override {
     const value = id.smInitExp?.smExpValue;
-    const target = value === undefined ? undefined : this.#value(value, id.smInitExp!.smExpTypeSpec!);
-    return { name: id.name, default: target?.kind === "Procedure" || target?.kind === "Method" ? target : undefined };
+    const target =
+      value === undefined ? undefined : this.#value(value, id.smInitExp!.smExpTypeSpec!);
+    return {
+      name: id.name,
+      default: target?.kind === "Procedure" || target?.kind === "Method" ? target : undefined,
+    };
   }
 
   #field(id: FieldId | FormalId): Type.Field {
@@ -170,9 +255,16 @@ export class AstToType {
 
   #signature({ formals, result, raises }: ProcedureSpec): Type.Signature {
     return {
-      formals: formals.map((id) => ({ ...this.#field(id), mode: modes[id.kind], outOnly: isOutput(id) })),
+      formals: formals.map((id) => ({
+        ...this.#field(id),
+        mode: modes[id.kind],
+        outOnly: isOutput(id),
+      })),
       result: this.#optionalType(result),
-      raises: raises === "ANY" ? undefined : raises.map((id) => ({ qid: qidOf(id), arg: this.#optionalType(id.smTypeSpec) })),
+      raises:
+        raises === "ANY"
+          ? undefined
+          : raises.map((id) => ({ qid: qidOf(id), arg: this.#optionalType(id.smTypeSpec) })),
     };
   }
 
@@ -189,14 +281,23 @@ export class AstToType {
     } else if (value.kind === "Method") {
       return { kind: "Method", obType: this.#type(value.type), method: value.method.name };
     } else if (value.kind === "Record" && spec.kind === "Record") {
-      return { kind: "Record", elements: value.elements.map((element, i) => this.#value(element, spec.fields[i]!.smTypeSpec!)) };
+      return {
+        kind: "Record",
+        elements: value.elements.map((element, i) =>
+          this.#value(element, spec.fields[i]!.smTypeSpec!),
+        ),
+      };
     } else if (value.kind === "Array" && spec.kind === "Array") {
       const written = value.elements.map((element) => this.#value(element, spec.element));
-      return { kind: "Array", elements: spellOut(value.length, (i) => written[i] ?? written.at(-1)!) };
+      return {
+        kind: "Array",
+        elements: spellOut(value.length, (i) => written[i] ?? written.at(-1)!),
+      };
     } else if (value.kind === "Set" && spec.kind === "Set") {
       const { min, max } = unpack(spec.element);
       const elements = spellOut(Number(max - min + 1n), () => false);
-      for (const [low, high] of value.ranges) elements.fill(true, Number(low - min), Number(high - min) + 1);
+      for (const [low, high] of value.ranges)
+        elements.fill(true, Number(low - min), Number(high - min) + 1);
       return { kind: "Set", elements };
     }
     throw new TypeError(`the value is not a member of this ${spec.kind} type`);
@@ -217,12 +318,21 @@ function ordinal(val: bigint, spec: TypeSpec): Value.Ordinal {
 }
 
 function refTo(target: Type.T): Type.Ref {
-  return { kind: "Ref", name: undefined, traced: true, branded: false, brand: undefined, revIntf: undefined, target };
+  return {
+    kind: "Ref",
+    name: undefined,
+    traced: true,
+    branded: false,
+    brand: undefined,
+    revIntf: undefined,
+    target,
+  };
 }
 
 function openDimensions(spec: TypeSpec): number {
   let count = 0;
-  for (let next = spec; next.kind === "Array" && next.index === undefined; next = next.element) count++;
+  for (let next = spec; next.kind === "Array" && next.index === undefined; next = next.element)
+    count++;
   return count;
 }
 
@@ -235,6 +345,7 @@ function isOutput({ kind, smDecl, smUnit }: FormalId): boolean {
 }
 
 function spellOut<Element>(length: number, element: (i: number) => Element): Element[] {
-  if (length > maxElements) throw new RangeError(`a constant has ${length} elements; the most is ${maxElements}`);
+  if (length > maxElements)
+    throw new RangeError(`a constant has ${length} elements; the most is ${maxElements}`);
   return Array.from({ length }, (_, i) => element(i));
 }

@@ -3,7 +3,11 @@ import * as builtins from "./Type/builtins.ts";
 import type * as Type from "./Type/model.ts";
 import type * as Value from "./Value/model.ts";
 
-const modes: Readonly<Record<Type.Mode, string>> = { Value: "", Var: "VAR ", Readonly: "READONLY " };
+const modes: Readonly<Record<Type.Mode, string>> = {
+  Value: "",
+  Var: "VAR ",
+  Readonly: "READONLY ",
+};
 
 /** Writes types and values as Modula-3, and notes the interfaces that the text names. */
 export class Notation {
@@ -80,10 +84,12 @@ export class Notation {
     }
     if (v.kind !== "Set" || t.kind !== "Set") throw this.#mismatch(v, t);
     const range = unpacked(t.range);
-    const first: Value.Ordinal = range.kind === "Subrange" ? range.min : { kind: "Integer", val: 0n };
-    const member = (i: number): string => this.value({ ...first, val: first.val + BigInt(i) }, range);
+    const first: Value.Ordinal =
+      range.kind === "Subrange" ? range.min : { kind: "Integer", val: 0n };
+    const member = (i: number): string =>
+      this.value({ ...first, val: first.val + BigInt(i) }, range);
     const runs: string[] = [];
-    for (let start = v.elements.indexOf(true); start >= 0; ) {
+    for (let start = v.elements.indexOf(true); start >= 0;) {
       let last = start;
       while (v.elements[last + 1]) last++;
       runs.push(last === start ? member(start) : `${member(start)} .. ${member(last)}`);
@@ -96,19 +102,32 @@ export class Notation {
     const base = t.kind === "Subrange" ? t.base : t;
     if (base.kind === "Subrange") return integerLiteral(v);
     if (base.kind === "Char") return quoted("'", String.fromCharCode(Number(v.val)));
-    if (base.kind === "WideChar") return v.val > 0xffffn ? `VAL (${v.val}, WIDECHAR)` : quoted("'", String.fromCharCode(Number(v.val)), true);
+    if (base.kind === "WideChar")
+      return v.val > 0xffffn
+        ? `VAL (${v.val}, WIDECHAR)`
+        : quoted("'", String.fromCharCode(Number(v.val)), true);
     const element = base.kind === "UserDefined" ? base.elts[Number(v.val)] : undefined;
     if (element === undefined) throw this.#mismatch(v, t);
     if (base === builtins.boolean) return element;
-    return base.name === undefined ? `VAL (${v.val}, ${this.type(base)})` : `${this.type(base)}.${element}`;
+    return base.name === undefined
+      ? `VAL (${v.val}, ${this.type(base)})`
+      : `${this.type(base)}.${element}`;
   }
 
   #object(t: Type.Object): string {
-    const ancestor = t.super === undefined || t.super === builtins.root ? "" : `${this.type(t.super)} `;
-    const target = (v: Type.MethodDefault | undefined): string => (v === undefined ? "NIL" : this.value(v, t));
-    const methods = t.methods.map((method) => `${method.name} ${this.#signature(method.sig)}${method.default ? ` := ${target(method.default)}` : ""}; `);
-    const overrides = t.overrides.map((override) => `${override.name} := ${target(override.default)}; `);
-    const section = (keyword: string, items: string[]): string => (items.length > 0 ? `${keyword} ${items.join("")}` : "");
+    const ancestor =
+      t.super === undefined || t.super === builtins.root ? "" : `${this.type(t.super)} `;
+    const target = (v: Type.MethodDefault | undefined): string =>
+      v === undefined ? "NIL" : this.value(v, t);
+    const methods = t.methods.map(
+      (method) =>
+        `${method.name} ${this.#signature(method.sig)}${method.default ? ` := ${target(method.default)}` : ""}; `,
+    );
+    const overrides = t.overrides.map(
+      (override) => `${override.name} := ${target(override.default)}; `,
+    );
+    const section = (keyword: string, items: string[]): string =>
+      items.length > 0 ? `${keyword} ${items.join("")}` : "";
     return `${ancestor}${brandOf(t)}OBJECT ${this.#fields(t.fields)}${section("METHODS", methods)}${section("OVERRIDES", overrides)}END`;
   }
 
@@ -124,7 +143,9 @@ export class Notation {
     let text = `(${formals.map((formal) => modes[formal.mode] + this.#field(formal)).join("; ")})`;
     if (result !== undefined) text += `: ${this.#enclosed(result)}`;
     if (raises === undefined) return `${text} RAISES ANY`;
-    return raises.length === 0 ? text : `${text} RAISES {${raises.map(({ qid }) => this.#qid(qid)).join(", ")}}`;
+    return raises.length === 0
+      ? text
+      : `${text} RAISES {${raises.map(({ qid }) => this.#qid(qid)).join(", ")}}`;
   }
 
   /** `t`, in parentheses if what follows could be taken for more of it, as `RAISES` could. */
@@ -147,7 +168,9 @@ function isOpenEnded(t: Type.T): boolean {
   if (t.name !== undefined) return false;
   if (t.kind === "Ref") return isOpenEnded(t.target);
   if (t.kind === "Packed") return isOpenEnded(t.base);
-  return t.kind === "Array" || t.kind === "OpenArray" ? isOpenEnded(t.element) : t.kind === "Procedure";
+  return t.kind === "Array" || t.kind === "OpenArray"
+    ? isOpenEnded(t.element)
+    : t.kind === "Procedure";
 }
 
 function unpacked(t: Type.T): Type.T {

@@ -14,12 +14,27 @@ export function floatLiteral({ kind, val }: Value.Float): string {
   return Number.isFinite(val) ? literal(val) : `${literal(Math.sign(val) || 0)} / ${literal(0)}`;
 }
 
-const escapes: Readonly<Record<string, string>> = { "\n": "n", "\t": "t", "\r": "r", "\f": "f", "\\": "\\", "'": "'", '"': '"' };
+const escapes: Readonly<Record<string, string>> = {
+  "\n": "n",
+  "\t": "t",
+  "\r": "r",
+  "\f": "f",
+  "\\": "\\",
+  "'": "'",
+  '"': '"',
+};
 
 /** A character or text literal, in ASCII. It is wide if a character needs that, or if asked. */
-export function quoted(quote: "'" | '"', text: string, isWide: boolean = /[^\0-\xff]/.test(text)): string {
+export function quoted(
+  quote: "'" | '"',
+  text: string,
+  isWide: boolean = /[^\0-\xff]/.test(text),
+): string {
   const escaped = text.replace(/[^ -~]|[\\'"]/g, (character) => {
-    const octal = character.charCodeAt(0).toString(8).padStart(isWide ? 6 : 3, "0");
+    const octal = character
+      .charCodeAt(0)
+      .toString(8)
+      .padStart(isWide ? 6 : 3, "0");
     return `\\${escapes[character] ?? octal}`;
   });
   return `${isWide ? "W" : ""}${quote}${escaped}${quote}`;

@@ -1,4 +1,14 @@
-import type { Builtin, Char, Float, Object, Opaque, Qid, Subrange, Traits, UserDefined } from "./model.ts";
+import type {
+  Builtin,
+  Char,
+  Float,
+  Object,
+  Opaque,
+  Qid,
+  Subrange,
+  Traits,
+  UserDefined,
+} from "./model.ts";
 
 const reserved = (item: string): Qid => ({ intf: undefined, item });
 
@@ -9,13 +19,26 @@ function traits(item: string, traced: boolean): Traits {
 /** The 64-bit integers if there is no `base`, or else those of `base` that are not negative. */
 function integers(item: string, kind: "Integer" | "Longint", base?: Subrange): Subrange {
   const min = { kind, val: base === undefined ? -(2n ** 63n) : 0n };
-  const type = { kind: "Subrange" as const, name: reserved(item), base: base!, min, max: { kind, val: 2n ** 63n - 1n } };
+  const type = {
+    kind: "Subrange" as const,
+    name: reserved(item),
+    base: base!,
+    min,
+    max: { kind, val: 2n ** 63n - 1n },
+  };
   type.base ??= type;
   return type;
 }
 
 function rootOf(item: string, traced: boolean): Object {
-  return { kind: "Object", ...traits(item, traced), super: undefined, fields: [], methods: [], overrides: [] };
+  return {
+    kind: "Object",
+    ...traits(item, traced),
+    super: undefined,
+    fields: [],
+    methods: [],
+    overrides: [],
+  };
 }
 
 /** `INTEGER`. */
@@ -27,7 +50,11 @@ export const cardinal: Subrange = integers("CARDINAL", "Integer", integer);
 /** `LONGCARD`. */
 export const longcard: Subrange = integers("LONGCARD", "Longint", longint);
 /** `BOOLEAN`. */
-export const boolean: UserDefined = { kind: "UserDefined", name: reserved("BOOLEAN"), elts: ["FALSE", "TRUE"] };
+export const boolean: UserDefined = {
+  kind: "UserDefined",
+  name: reserved("BOOLEAN"),
+  elts: ["FALSE", "TRUE"],
+};
 /** `CHAR`. */
 export const char: Char = { kind: "Char", name: reserved("CHAR") };
 /** `WIDECHAR`. */

@@ -28,7 +28,11 @@ export function brandsOK(t: T): boolean {
 function partsOf(t: T): (T | undefined)[] {
   switch (t.kind) {
     case "Object":
-      return [t.super, ...t.fields.map(({ type }) => type), ...t.methods.flatMap(({ sig }) => partsOfSignature(sig))];
+      return [
+        t.super,
+        ...t.fields.map(({ type }) => type),
+        ...t.methods.flatMap(({ sig }) => partsOfSignature(sig)),
+      ];
     case "Ref":
       return [t.target];
     case "Opaque":

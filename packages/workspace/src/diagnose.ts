@@ -1,0 +1,151 @@
+import type * as Quake from "@m3ts/quake";
+import { type CheckedUnit, checkProgram } from "@m3ts/sem";
+import type { Diagnostic, Location, SourceFile } from "@m3ts/syntax";
+import { explainMissing } from "./explainMissing.ts";
+import type { Workspace } from "./Workspace.ts";
+
+/** What one step of checking a project found. */
+export interface Finding {
+  /** The package that was being checked; none for a fault in the m3makefile of a mere dependency. */
+  readonly package: Quake.Package | undefined;
+  /** The unit that was checked, if the step was one of the project's units. */
+  readonly unit: Quake.Unit | undefined;
+  /** What it found that no earlier step had. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export function diagnoseScripts(
+  { fs, sources }: Workspace,
+  faults: readonly Quake.Diagnostic[],
+): Diagnostic[] {
+  const scripts = new Map<string, SourceFile>();
+  const locate = (place: Quake.Place): Location => {
+    const source = scripts.get(place.file) ?? sources.decode(place.file, fs.read(place.file));
+    scripts.set(place.file, source);
+    const start = source.offset(place);
+    return {
+      source,
+      start,
+      end: start + /^[\w.-]*/.exec(source.text.slice(start, start + 80))![0].length,
+    };
+  };
+  return faults.flatMap(({ severity, code, message, place, calledFrom }) => {
+    if (place === undefined) return [];
+    const related =
+      calledFrom === undefined ? [] : [{ ...locate(calledFrom), message: "called from here" }];
+    return [{ severity, code, message, ...locate(place), related }];
+  });
+}
+
+export function diagnoseUnit(workspace: Workspace, unit: Quake.Unit): Diagnostic[] {
+  const tree = workspace.parse(unit);
+  if (!workspace.sources.isReadable(unit)) {
+    const message = "cannot read this file; it may be protected, or larger than 64 MiB";
+    return [
+      {
+        severity: "error",
+        code: "unreadable",
+        message,
+        source: tree.source,
+        start: 0,
+        end: 0,
+        related: [],
+      },
+    ];
+  }
+  // With part of the package unknown, most of what the checker said would follow from that.
+  if (!unit.package.complete) return [...tree.diagnostics];
+  const diagnostics = workspace
+    .check(unit)
+    .diagnostics.map((each) => explainMissing(workspace, unit.package, each));
+  const { id } = tree.root;
+  if (tree.diagnostics.length === 0 && id.name !== unit.name && unit.kind !== "module") {
+    const message = `${id.name} cannot be imported, since its file is named for ${unit.name}`;
+    diagnostics.unshift({
+      severity: "warning",
+      code: "file-name",
+      message,
+      source: tree.source,
+      start: id.start,
+      end: id.end,
+      related: [],
+    });
+  }
+  return diagnostics;
+}
+
+export function* diagnoseAll(workspace: Workspace): Generator<Finding, void> {
+  const { project } = workspace;
+  const chosen = new Set(project.units);
+  const isNew = newFilter();
+  // A warning is worth giving only in a text that the user asked about, and can edit.
+  const matters = ({ severity, source }: Diagnostic): boolean => {
+    const unit = workspace.unitOf(source);
+    return severity === "error" || (unit !== undefined && chosen.has(unit) && !unit.generated);
+  };
+  const sift = (diagnostics: readonly Diagnostic[]): Diagnostic[] =>
+    diagnostics.filter((each) => matters(each) && isNew(each));
+
+  const own = new Set(project.packages.flatMap((pkg) => pkg.diagnostics));
+  const foreign = project.diagnostics.filter((each) => !own.has(each));
+  yield { package: undefined, unit: undefined, diagnostics: diagnoseScripts(workspace, foreign) };
+
+  const imported = new Set<CheckedUnit>();
+  for (const pkg of project.packages) {
+    yield {
+      package: pkg,
+      unit: undefined,
+      diagnostics: diagnoseScripts(workspace, pkg.diagnostics),
+    };
+    const units = pkg.units.filter((unit) => chosen.has(unit));
+    let isSound = pkg.complete && pkg.ungenerated.length === 0 && !pkg.diagnostics.some(isError);
+    for (const unit of units) {
+      const others = pkg.complete ? interfacesBehind(workspace.check(unit), imported) : [];
+      const outside = others
+        .map(({ tree }) => workspace.unitOf(tree.source)!)
+        .filter((other) => !chosen.has(other));
+      const diagnostics = [...outside, unit].flatMap((each) => diagnoseUnit(workspace, each));
+      isSound &&= !diagnostics.some(isError);
+      yield { package: pkg, unit, diagnostics: sift(diagnostics) };
+    }
+    if (isSound && units.length === pkg.units.length) {
+      yield { package: pkg, unit: undefined, diagnostics: sift(diagnoseTogether(workspace, pkg)) };
+    }
+  }
+}
+
+/** The rules that hold between the units of one package. */
+function diagnoseTogether(workspace: Workspace, pkg: Quake.Package): Diagnostic[] {
+  const mains = workspace.sources.exporters(pkg, "Main");
+  // A folder with several main modules is several programs, which need not agree.
+  if (pkg.makefile === undefined && mains.length > 1) return [];
+  const whole = mains.length > 0 && pkg.product?.kind !== "library";
+  // The modules of other packages are not checked, so their interfaces may well look unimplemented.
+  return checkProgram(
+    pkg.units.map((unit) => workspace.check(unit)),
+    { whole },
+  ).filter(({ source }) => workspace.unitOf(source)?.package === pkg);
+}
+
+/** The interfaces that `unit` depends on, however indirectly, and that are not yet in `seen`. */
+function interfacesBehind(unit: CheckedUnit, seen: Set<CheckedUnit>): CheckedUnit[] {
+  const found = [unit];
+  for (const { imports, exports } of found) {
+    for (const other of [...exports, ...imports]) {
+      if (!seen.has(other)) found.push(other);
+      seen.add(other);
+    }
+  }
+  return found.slice(1).reverse();
+}
+
+function isError({ severity }: { readonly severity: string }): boolean {
+  return severity === "error";
+}
+
+/** A test that is true only the first time for each remark. Every instance of a generic may make the same. */
+function newFilter(): (diagnostic: Diagnostic) => boolean {
+  const seen = new Set<string>();
+  return ({ source, start, message }) =>
+    seen.size < seen.add(`${source.name}:${start} ${message}`).size;
+}
