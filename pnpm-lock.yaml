@@ -141,6 +141,24 @@ importers:
         specifier: workspace:^
         version: link:../rw
 
+  packages/m3front/codegen:
+    dependencies:
+      '@jridgewell/gen-mapping':
+        specifier: ^0.3.13
+        version: 0.3.13
+      '@m3ts/m3core':
+        specifier: workspace:^
+        version: link:../../rtl/m3core
+      '@m3ts/sem':
+        specifier: workspace:^
+        version: link:../../m3tk/sem
+      '@m3ts/syntax':
+        specifier: workspace:^
+        version: link:../../m3tk/syntax
+      '@m3ts/types':
+        specifier: workspace:^
+        version: link:../types
+
   packages/m3front/types:
     dependencies:
       '@m3ts/sem':
@@ -279,9 +297,15 @@ importers:
 
   tools:
     dependencies:
+      '@m3ts/codegen':
+        specifier: workspace:^
+        version: link:../packages/m3front/codegen
       '@m3ts/http':
         specifier: workspace:^
         version: link:../packages/web/http
+      '@m3ts/m3core':
+        specifier: workspace:^
+        version: link:../packages/rtl/m3core
       '@m3ts/quake':
         specifier: workspace:^
         version: link:../packages/quake
@@ -303,6 +327,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
     devDependencies:
       markdown-it:
         specifier: ^14.1.0

@@ -1,6 +1,8 @@
 // Each command's arguments and help. Its code is imported only when it runs, so that no command
 // pays for another's dependencies: import nothing but types from `commands/` here.
 import { type Command, InvalidArgumentError, Option } from "commander";
+import type { ProjectFlags } from "../openWorkspace.ts";
+import type { BuildFlags } from "./commands/build.ts";
 import type { CheckFlags } from "./commands/check.ts";
 import type { DocFlags } from "./commands/doc.ts";
 import type { GraphFlags } from "./commands/graph.ts";
@@ -77,6 +79,30 @@ export function declareCommands(
       const { check } = await import("./commands/check.ts");
       finish(check(paths, flags, terminal));
     });
+
+  withProjectOptions(m3.command("run"), { target: false })
+    .description("compile a program and run it")
+    .usage("[options] <PATH> [-- ARGS...]")
+    .argument("<PATH>", "its main module, or its folder")
+    .argument("[ARGS...]", "its arguments")
+    .action(async (path: string, args: string[], flags: ProjectFlags) => {
+      const { run } = await import("./commands/run.ts");
+      finish(await run(path, args, flags, terminal));
+    });
+
+  withProjectOptions(m3.command("build"), { target: false })
+    .description("compile a program or a library into one ES module")
+    .argument("<PATH>", "a main module, an interface, or a folder")
+    .requiredOption("-o, --out <FILE>", "the .mjs or .js file to write")
+    .addOption(
+      new Option("--platform <PLATFORM>", "where the npm packages that it calls are to run")
+        .choices(["node", "browser"])
+        .default("node"),
+    )
+    .action(async (path: string, flags: BuildFlags) => {
+      const { build } = await import("./commands/build.ts");
+      finish(await build(path, flags, terminal));
+    });
 }
 
 function port(text: string): number {
@@ -84,20 +110,21 @@ function port(text: string): number {
   throw new InvalidArgumentError("A port is a number from 0 to 65535.");
 }
 
-/** Gives `command` the options that `openWorkspace` takes. */
-function withProjectOptions(command: Command): Command {
+/** Gives `command` the options that `openWorkspace` takes. Compiled programs have one `target`. */
+function withProjectOptions(command: Command, { target = true } = {}): Command {
   const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-  return command
-    .option("--lib <DIR>", "a tree in which to find imports; may be repeated", collect)
-    .addOption(
+  command.option("--lib <DIR>", "a tree in which to find imports; may be repeated", collect);
+  if (target) {
+    command.addOption(
       new Option("--target <TARGET>", "the machine; by default the first").choices([
         "AMD64_LINUX",
         "I386_LINUX",
       ]),
-    )
-    .option(
-      "-D, --define <NAME[=VALUE]>",
-      "set a variable for m3makefiles; may be repeated",
-      collect,
     );
+  }
+  return command.option(
+    "-D, --define <NAME[=VALUE]>",
+    "set a variable for m3makefiles; may be repeated",
+    collect,
+  );
 }

@@ -1,5 +1,6 @@
 export * as CG from "./CG.ts";
 export { Compilation, type CompilationOptions } from "./Compilation.ts";
+export * as Gen from "./gen/index.ts";
 export type { Class, Info } from "./Info.ts";
 export { InvalidSource } from "./InvalidSource.ts";
 export { type Cell, ModuleInfo } from "./ModuleInfo.ts";

@@ -49,7 +49,7 @@ PROCEDURE Self(): T =
   VAR t: T := P.Handle(NIL);
   BEGIN
     IF t # NIL THEN RETURN t END;
-    RETURN P.Handle(NEW(T, strand := P.Current()))
+    RETURN P.Handle(NEW(T, strand := P.Self()))
   END Self;
 
 PROCEDURE Pause(n: LONGREAL) =

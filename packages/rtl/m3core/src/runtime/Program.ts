@@ -10,6 +10,15 @@ import { errorBlock, stackLines } from "./report.ts";
 import { Scheduler } from "./Scheduler.ts";
 import type { Procedure } from "./Scheduler.ts";
 
+/**
+ * What the compiler makes. Given a new program and the values that it imports, it returns the
+ * procedure that starts every module, and the interfaces that JavaScript may then call.
+ */
+export type Link = (
+  program: Program,
+  imports: readonly unknown[],
+) => { main: Procedure; exports: Record<string, Record<string, unknown>> };
+
 /** Thrown to leave a program that has ended. No Modula-3 handler catches it. */
 export class Exit extends Error {
   /** Always `"Exit"`. */
@@ -64,6 +73,19 @@ export class Program {
     } catch (error) {
       return this.#settle(error);
     }
+  }
+
+  /** Runs `main` to start the modules of a library, which goes on. If `main` can wait, so must the caller. */
+  open(main: Procedure): Promise<void> | undefined {
+    if (main.blocks) return this.threads.start(main, []).then(() => this.flush());
+    main();
+    this.flush();
+    return undefined;
+  }
+
+  /** Ends a library, so that its output is flushed. */
+  close(): void {
+    if (!this.ended) this.#finish("");
   }
 
   /** Ends the program, if `error` has not already, and returns the exit code. */
@@ -142,6 +164,11 @@ export class Program {
   }
 
   #end(code: number, report: string): never {
+    this.#finish(report);
+    throw new Exit(code);
+  }
+
+  #finish(report: string): void {
     this.threads.stop();
     this.frames = [];
     try {
@@ -151,6 +178,5 @@ export class Program {
       if (report !== "") this.write(2, report);
       this.flush();
     }
-    throw new Exit(code);
   }
 }

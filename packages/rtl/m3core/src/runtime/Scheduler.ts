@@ -93,7 +93,7 @@ export class Scheduler {
     this.#whole = whole;
     return new Promise((resolve, reject) => {
       if (!procedure.blocks) return resolve(procedure(...(args as never[])));
-      this.fork(procedure, ...args).caller = { resolve, reject };
+      this.#create(procedure, args).caller = { resolve, reject };
       this.#run();
     });
   }
@@ -111,8 +111,31 @@ export class Scheduler {
     }
   }
 
-  /** A new thread that will call `procedure`. */
-  fork(procedure: Procedure, ...args: unknown[]): Strand {
+  /** A new thread that will call `body(handle)`. */
+  fork(body: Procedure, handle: unknown): Strand {
+    const thread = this.#create(body, [handle]);
+    thread.handle = handle;
+    return thread;
+  }
+
+  /** The running thread. */
+  self(): Strand {
+    return this.current;
+  }
+
+  /** The handle of the running thread, which is `otherwise` from now on if it had none. */
+  handle(otherwise: unknown): unknown {
+    return (this.current.handle ??= otherwise);
+  }
+
+  /** Whether the running thread was alerted. It no longer is. */
+  takeAlert(): boolean {
+    const { alerted } = this.current;
+    this.current.alerted = false;
+    return alerted;
+  }
+
+  #create(procedure: Procedure, args: unknown[]): Strand {
     const thread = new Strand(++this.#created);
     thread.steps = (function* (): Steps {
       const result = procedure(...(args as never[]));
@@ -157,7 +180,7 @@ export class Scheduler {
   /** Unlocks `mutex`, which this thread must hold. */
   release(mutex: Monitor): void {
     if (mutex.$holder !== this.current && !this.#stopped) {
-      throw new RuntimeError.E("Unknown", "A thread released a mutex that it did not hold.");
+      this.#program.crash("A thread released a mutex that it did not hold.");
     }
     mutex.$holder = mutex.$waiters?.take();
     if (mutex.$holder !== undefined) this.#wake(mutex.$holder);

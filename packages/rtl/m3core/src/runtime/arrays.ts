@@ -27,6 +27,19 @@ export function tabulate<Element>(length: number, make: () => Element): Element[
   return array;
 }
 
+/** Fills `array` with `first`, and then with copies of the last of those. */
+export function spread<Element>(
+  array: Elements<Element>,
+  first: readonly Element[],
+  copy?: (element: Element) => Element,
+): Elements<Element> {
+  const last = first.at(-1)!;
+  for (let i = 0; i < array.length; i++) {
+    array[i] = i < first.length ? first[i]! : copy === undefined ? last : copy(last);
+  }
+  return array;
+}
+
 /** Assigns `count` elements, as if all were read before any is written. */
 export function assignElements<Element>(
   to: Elements<Element>,
@@ -116,6 +129,12 @@ export function shapeOfRows(
     row = row?.[0] as Elements | undefined;
     return length;
   });
+}
+
+/** Whether all `rows` have the same lengths in their first `depth` dimensions. */
+export function isRectangular(rows: Elements[], depth: number): boolean {
+  const shape = shapeOfRows(rows, 0, rows.length, depth);
+  return rows.every((_, i) => rowsHaveShape(rows, i, 1, shape));
 }
 
 /** An array whose elements are the very variables `array[start]` to `array[start + count - 1]`. */

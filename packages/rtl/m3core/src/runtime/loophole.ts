@@ -56,3 +56,21 @@ export function fromMemory(memory: bigint, map: TypeMap, blank: unknown): unknow
   const word = (i: number): number => Number(BigInt.asIntN(32, bits >> BigInt(32 * i)));
   return Array.isArray(blank) ? blank.map((_, i) => word(i)) : word(0);
 }
+
+/** The scalar variable `holder[key]`, laid out as `own`, seen as a `value` laid out as `seen`. */
+export function reinterpret(
+  holder: Composite,
+  key: string | number,
+  own: TypeMap,
+  seen: TypeMap,
+  blank: unknown,
+): { value: unknown } {
+  return {
+    get value(): unknown {
+      return fromMemory(toMemory(holder[key], own), seen, blank);
+    },
+    set value(value) {
+      holder[key] = fromMemory(toMemory(value, seen), own, holder[key]);
+    },
+  };
+}

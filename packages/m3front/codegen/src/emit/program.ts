@@ -1,0 +1,58 @@
+import type { Procedure } from "../ir/nodes.ts";
+import type { Linker } from "../link/Linker.ts";
+import { Listing } from "./Listing.ts";
+import type { Line } from "./Listing.ts";
+import { writeMarks, writeProcedure } from "./statements.ts";
+
+/** Writes the whole program as the function `$link`, which the runtime knows as a `Link`. */
+export function writeProgram(linker: Linker, main: Procedure, exports: readonly string[]): Listing {
+  const { script, gen } = linker;
+  const listing = new Listing();
+  const around = { runtime: (name: string) => script.runtime(name), threaded: linker.threaded };
+  const addAll = (lines: readonly string[]): void => lines.forEach((line) => listing.add(line));
+  listing.add('function $link($program, $imports) { "use strict"; const $start = new Error();');
+  listing.indented(() => {
+    const imports = listing.add("");
+    listing.add("const $threads = $program.threads;");
+    addAll(script.basics);
+    for (const procedure of linker.topLevel) {
+      listing.add("");
+      writeProcedure(procedure, listing, around);
+      writeMarks(procedure, listing);
+    }
+    listing.add("");
+    addAll([...gen.genCells(), ...gen.genCellPtrs(), ...script.declarations]);
+    for (const { variable, initial } of linker.globals.values()) {
+      if (variable.owner !== undefined) continue;
+      // A `let` would be tested for initialization at each use.
+      const keyword = variable.constant || variable.boxed ? "const" : "var";
+      listing.add(`${keyword} ${variable.name} = ${variable.boxed ? `[${initial}]` : initial};`);
+    }
+    const runs = lineRuns(listing.lines, (text) => linker.quote(text));
+    listing.add(
+      `$program.lines = new ${script.runtime("LineTable")}([$start, new Error()], ${listing.lines.length}, [`,
+    );
+    listing.indented(() => addAll(runs));
+    listing.add("]);");
+    listing.add(`return { main: ${main.name}, exports: {`);
+    listing.indented(() => addAll(exports));
+    listing.add("} };");
+    imports.text += `const [${[...script.imports.keys()].join(", ")}] = $imports;`;
+  });
+  listing.add("}");
+  return listing;
+}
+
+/** The runtime's `LineRun` for each stretch of `lines` that comes from one procedure. */
+function lineRuns(lines: readonly Line[], quote: (text: string) => string): string[] {
+  const runs: (number | string)[][] = [];
+  let current: Procedure | undefined;
+  lines.forEach(({ origin }, i) => {
+    const procedure = origin?.procedure.line ? origin.procedure : undefined;
+    if (procedure !== undefined && procedure !== current)
+      runs.push([i, quote(procedure.title), quote(procedure.source.name)]);
+    if (procedure !== undefined) runs.at(-1)!.push(origin!.line);
+    current = procedure;
+  });
+  return runs.map((run) => `[${run.join(", ")}],`);
+}

@@ -1,0 +1,220 @@
+import { spins } from "../analysis/blocking.ts";
+import { integerText, rangeOf, valueOf } from "../ir/build.ts";
+import type { Arm, Expr, Label, Of, Procedure, Statement } from "../ir/nodes.ts";
+import * as Range from "../ir/Range.ts";
+import { expression, place } from "./expressions.ts";
+import { Frame } from "./Frame.ts";
+import type { Surroundings } from "./Frame.ts";
+import { boundsTests } from "./integers.ts";
+import type { Listing } from "./Listing.ts";
+
+/** Writes `procedure` as a function declaration. */
+export function writeProcedure(procedure: Procedure, listing: Listing, around: Surroundings): void {
+  new ProcedureWriter(procedure, listing, new Frame(around)).write();
+}
+
+/** Writes what must be said of `procedure` before its value is used. */
+export function writeMarks(procedure: Procedure, listing: Listing): void {
+  if (procedure.blocks) listing.add(`${procedure.name}.blocks = true;`);
+  if (procedure.passedLocally) listing.add(`${procedure.name}.local = true;`);
+}
+
+/** A CASE range of more values than this is tested, rather than listed label by label. */
+const longestRun = 16n;
+
+class ProcedureWriter {
+  readonly #procedure: Procedure;
+  readonly #listing: Listing;
+  readonly #frame: Frame;
+  readonly #labels = new Map<Label, string>();
+  #line: number;
+
+  constructor(procedure: Procedure, listing: Listing, frame: Frame) {
+    this.#procedure = procedure;
+    this.#listing = listing;
+    this.#frame = frame;
+    this.#line = procedure.line;
+  }
+
+  write(): void {
+    const { name, blocks, parameters, body } = this.#procedure;
+    const origin = { procedure: this.#procedure, line: this.#line };
+    const formals = parameters.map((parameter) => parameter.name).join(", ");
+    const head = this.#listing.add(`function${blocks ? "*" : ""} ${name}(${formals}) {`, origin);
+    for (const parameter of parameters) {
+      if (parameter.boxed) this.#add(`  ${parameter.name} = [${parameter.name}];`);
+    }
+    this.#block(body);
+    this.#add("}");
+    const { temporaries } = this.#frame;
+    if (temporaries.length > 0) head.text += ` let ${temporaries.join(", ")};`;
+  }
+
+  #add(text: string): void {
+    this.#listing.add(text, { procedure: this.#procedure, line: this.#line });
+    this.#frame.beginStatement();
+  }
+
+  #text(expr: Expr): string {
+    return expression(expr, this.#frame).text;
+  }
+
+  #block(body: readonly Statement[]): void {
+    this.#listing.indented(() => body.forEach((statement) => this.#statement(statement)));
+  }
+
+  /** Writes `head { body`, leaving the brace for the caller to close. */
+  #open(head: string, body: readonly Statement[]): void {
+    this.#add(`${head}{`);
+    this.#block(body);
+  }
+
+  #statement(statement: Statement): void {
+    this.#line = statement.line;
+    switch (statement.kind) {
+      case "declare": {
+        const { name, boxed, constant } = statement.variable;
+        const value = this.#text(statement.value);
+        return this.#add(
+          `${boxed || constant ? "const" : "let"} ${name} = ${boxed ? `[${value}]` : value};`,
+        );
+      }
+      case "procedure":
+        writeProcedure(statement.procedure, this.#listing, this.#frame.surroundings);
+        return writeMarks(statement.procedure, this.#listing);
+      case "own":
+        if (statement.written || this.#procedure.hasEffects)
+          statement.copy.forEach((each) => this.#statement(each));
+        return;
+      case "store":
+        return this.#add(
+          `${place(statement.place, this.#frame)} = ${this.#text(statement.value)};`,
+        );
+      case "evaluate":
+      case "fail":
+        return this.#add(`${this.#text(statement.value).replace(/^\{.*/s, "($&)")};`);
+      case "return":
+        return this.#add(statement.value ? `return ${this.#text(statement.value)};` : "return;");
+      case "exit":
+        return this.#add(`break ${this.#labels.get(statement.label)};`);
+      case "block":
+        this.#open("", statement.body);
+        break;
+      case "if":
+        this.#arms(statement.arms);
+        if (statement.otherwise.length > 0) this.#open("} else ", statement.otherwise);
+        break;
+      case "switch":
+        this.#switch(statement);
+        break;
+      case "loop":
+        this.#add(
+          `${this.#label(statement.label)}while (${statement.test ? this.#text(statement.test) : "true"}) {`,
+        );
+        if (this.#frame.surroundings.threaded && this.#procedure.blocks && spins(statement)) {
+          this.#add("  if ($threads.tick()) yield* $threads.suspend();");
+        }
+        this.#block(statement.body);
+        break;
+      case "for":
+        this.#for(statement);
+        break;
+      case "frame": {
+        const { surroundings } = this.#frame;
+        this.#add(`${surroundings.runtime("pushEFrame")}(${statement.frame});`);
+        this.#open("try ", statement.body);
+        return this.#add(`} finally { ${surroundings.runtime("popEFrame")}(${statement.frame}); }`);
+      }
+      case "catch":
+        this.#open("try ", statement.body);
+        this.#add(`} catch (${statement.caught.name}) {`);
+        this.#listing.indented(() => {
+          this.#arms(statement.arms);
+          this.#add(`} else throw ${statement.caught.name};`);
+        });
+        break;
+      case "finally":
+        this.#open("try ", statement.body);
+        this.#open("} finally { if (!$program.ended) ", statement.cleanup);
+        return this.#add("} }");
+    }
+    this.#add("}");
+  }
+
+  #arms(arms: readonly Arm[]): void {
+    arms.forEach(({ line, test, body }, i) => {
+      this.#line = line;
+      this.#open(`${i === 0 ? "" : "} else "}if (${this.#text(test)}) `, body);
+    });
+  }
+
+  #label(label: Label): string {
+    if (!label.used) return "";
+    this.#labels.set(label, `loop${this.#labels.size + 1}`);
+    return `${this.#labels.get(label)}: `;
+  }
+
+  /** A long range of labels is folded onto its first before the `switch` sees it. */
+  #switch({ value, arms, otherwise }: Of<"switch">): void {
+    const isLong = ({ min, max }: Range.Range): boolean => max - min >= longestRun;
+    const long = arms.flatMap(({ labels }) => labels.filter(isLong));
+    let subject = this.#text(value);
+    if (long.length > 0) {
+      const name = this.#frame.temporary();
+      const folds = long.map((range) => {
+        const tests = boundsTests(name, rangeOf(value), range);
+        return `${tests.join(" && ") || "true"} ? ${integerText(range.min)} : `;
+      });
+      subject = `${name} = ${subject}, ${folds.join("")}${name}`;
+    }
+    this.#add(`switch (${subject}) {`);
+    this.#listing.indented(() => {
+      for (const { labels, body } of arms) {
+        const cases = labels.flatMap((range) => {
+          const length = isLong(range) ? 1 : Number(range.max - range.min) + 1;
+          return Array.from({ length }, (_, i) => `case ${integerText(range.min + BigInt(i))}: `);
+        });
+        if (cases.length === 0) continue;
+        this.#open(cases.join(""), body);
+        this.#add("} break;");
+      }
+      this.#open("default: ", otherwise);
+      this.#add("}");
+    });
+  }
+
+  #for({ label, variable: { name }, from, to, by, body }: Of<"for">): void {
+    const bindings = [`${name} = ${this.#text(from)}`];
+    const bind = (expr: Expr, role: string): string => {
+      if (valueOf(expr) !== undefined) return this.#text(expr);
+      bindings.push(`${name}$${role} = ${this.#text(expr)}`);
+      return `${name}$${role}`;
+    };
+    const [last, step] = [bind(to, "last"), bind(by, "step")];
+    const steps = rangeOf(by);
+    const [up, down] = [`${name} <= ${last}`, `${name} >= ${last}`];
+    const test = steps.min >= 0n ? up : steps.max < 0n ? down : `${step} >= 0 ? ${up} : ${down}`;
+
+    const [start, end] = [rangeOf(from), rangeOf(to)];
+    const values =
+      steps.min >= 0n
+        ? { min: start.min, max: end.max }
+        : steps.max < 0n
+          ? { min: end.min, max: start.max }
+          : Range.join(start, end);
+    const tests = boundsTests(step, steps, Range.int32);
+    const reach = Range.meet(steps, Range.int32);
+    const room = Range.unwrapped("subtract", Range.safe, Range.exactly(0n));
+    tests.push(
+      ...boundsTests(name, values, {
+        min: room.min - (reach.min < 0n ? reach.min : 0n),
+        max: room.max - (reach.max > 0n ? reach.max : 0n),
+      }),
+    );
+    const next =
+      tests.length === 0
+        ? `${name} += ${step}`
+        : `${name} = ${tests.join(" && ")} ? ${name} + ${step} : ${this.#frame.surroundings.runtime("advance")}(${name}, ${step})`;
+    this.#open(`${this.#label(label)}for (let ${bindings.join(", ")}; ${test}; ${next}) `, body);
+  }
+}

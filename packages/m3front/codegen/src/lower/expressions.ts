@@ -1,0 +1,79 @@
+import { unpack } from "@m3ts/sem";
+import type { ExpValue, OrdinalSpec, TypeSpec } from "@m3ts/sem";
+import type * as AS from "@m3ts/syntax";
+import { Gen } from "@m3ts/types";
+import * as ir from "../ir/build.ts";
+import { js } from "../ir/build.ts";
+import type { Expr } from "../ir/nodes.ts";
+import { builtin } from "./builtins.ts";
+import { call } from "./calls.ts";
+import { construct } from "./constructors.ts";
+import { rangeOfType } from "./Context.ts";
+import type { Context } from "./Context.ts";
+import { bindingOf, fetch, object, place, slice, spread } from "./designators.ts";
+import { binary, unary } from "./operators.ts";
+import { builtinName, definitionOf, typeOf } from "./tree.ts";
+
+/** A constant that is only read, so one object serves every use of a record or an array. */
+function constant(c: Context, folded: ExpValue, type: TypeSpec): Expr {
+  if (typeof folded === "bigint" && !Gen.isBoolean(type)) return ir.integer(folded);
+  return ir.literal(
+    Gen.formOf(type) === "scalar"
+      ? c.gen.constant(folded, type)
+      : c.linker.sharedConstant(folded, type),
+  );
+}
+
+/** The value of `exp`. For a record or an array that is the object itself, not a copy. */
+export function value(c: Context, exp: AS.Exp): Expr {
+  const type = typeOf(exp);
+  if (exp.smExpValue !== undefined) return constant(c, exp.smExpValue, type);
+  const binding = bindingOf(c, exp);
+  if (binding?.form === "procedure") {
+    binding.procedure.passedLocally = true;
+    return ir.literal(c.linker.asValue(binding.procedure, type));
+  }
+  if (binding?.form === "lent") {
+    const { holder, key } = binding;
+    const direct = ir.compare("===", key, ir.literal("undefined"));
+    return ir.ranged(
+      ir.choose(direct, holder, fetch(c, ir.member(holder, key), type)),
+      rangeOfType(type),
+    );
+  }
+  if (binding?.form === "slice" || builtinName(exp) === "SUBARRAY") {
+    return js`${c.runtime("view")}(${spread(slice(c, exp))})`;
+  }
+  // A constant has no value if evaluating it is a runtime error.
+  const id = definitionOf(exp);
+  if (id?.kind === "ConstId") return value(c, id.smInitExp!);
+  switch (exp.kind) {
+    case "Binary":
+      return binary(c, exp);
+    case "Unary":
+      return unary(c, exp);
+    case "Call":
+      return exp.callee.smDenotes === "builtin" ? builtin(c, exp) : call(c, exp);
+    case "Constructor":
+      return construct(c, exp);
+    default:
+      return Gen.formOf(type) === "scalar" ? fetch(c, place(c, exp), type) : object(c, exp);
+  }
+}
+
+/** The ORD of `exp`. */
+export function ordinal(c: Context, exp: AS.Exp): Expr {
+  return typeof exp.smExpValue === "bigint"
+    ? ir.integer(exp.smExpValue)
+    : toOrdinal(value(c, exp), typeOf(exp));
+}
+
+export function toOrdinal(of: Expr, type: TypeSpec): Expr {
+  return Gen.isBoolean(type) ? ir.choose(of, ir.integer(1), ir.integer(0)) : of;
+}
+
+/** The member of the ordinal `type` whose ORD is `n`, which is checked. */
+export function fromOrdinal(c: Context, n: Expr, type: TypeSpec, at: AS.Span): Expr {
+  const checked = ir.inRange(n, unpack(type) as OrdinalSpec, c.fault("ValueOutOfRange", at));
+  return Gen.isBoolean(type) ? ir.compare("!==", checked, ir.integer(0)) : checked;
+}

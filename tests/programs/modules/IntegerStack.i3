@@ -1,0 +1,1 @@
+INTERFACE IntegerStack = Stack(Integer) END IntegerStack.

@@ -1,0 +1,1 @@
+MODULE IntegerStack = Stack(Integer) END IntegerStack.

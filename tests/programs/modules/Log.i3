@@ -1,0 +1,7 @@
+INTERFACE Log;
+
+VAR stacks := 0;
+
+PROCEDURE Note(text: TEXT);
+
+END Log.

@@ -1,0 +1,1 @@
+INTERFACE TextStack = Stack(Text) END TextStack.

@@ -1,0 +1,1 @@
+MODULE TextStack = Stack(Text) END TextStack.
