@@ -4,7 +4,8 @@
 import { Fmt, FmtBuf } from "@m3ts/fmtlex";
 import { race, report } from "./lib/measure.ts";
 
-const count = 200_000;
+const count = 50_000;
+const effort = { rounds: 30, warmUp: 3 };
 const sample = (draw: () => number): Float64Array => Float64Array.from({ length: count }, draw);
 const signed = (x: number): number => (Math.random() < 0.5 ? -x : x);
 const spread = (low: number, high: number) => (): number =>
@@ -21,6 +22,7 @@ const fixed = {
   "1e-3 to 1e9": sample(spread(-3, 9)),
   "decimal ties": sample(() => (10 * Math.floor(1e6 * Math.random()) + 5) / 1000),
   "1e9 to 1e15": sample(spread(9, 15)),
+  "1e15 to 1e21": sample(spread(15, 21)),
 };
 for (const [name, values] of Object.entries(fixed)) {
   for (const prec of name === "decimal ties" ? [2] : [0, 2, 6]) {
@@ -32,7 +34,7 @@ for (const [name, values] of Object.entries(fixed)) {
         return sum;
       },
       peer: () => each(values, (x) => x.toFixed(prec)),
-    });
+    }, effort);
     report(`FmtBuf Fix ${prec} vs toFixed, ${name}`, { ...times, target: { atMost: 1.25 } });
   }
 }
@@ -48,6 +50,6 @@ for (const [name, values] of Object.entries(shortest)) {
   const times = await race({
     ours: () => each(values, (x) => Fmt.longReal(x)),
     peer: () => each(values, (x) => String(x)),
-  });
+  }, effort);
   report(`Fmt.longReal vs String, ${name}`, { ...times, target: { atMost: 1.5 } });
 }

@@ -3,7 +3,7 @@
 
 import { Float, Integer, Word } from "@m3ts/m3core";
 import { checkBase } from "./base.ts";
-import { fractionUnits, magnitudeOf, powersOfTen } from "./float/fixed.ts";
+import { fractionUnits, isPlainFix, magnitudeOf, powersOfTen } from "./float/fixed.ts";
 import { type FloatOptions, type Kind, kinds, toFormat } from "./float/format.ts";
 import { spellNumber } from "./float/layout.ts";
 import { shortest } from "./float/shortest.ts";
@@ -58,7 +58,7 @@ export function extended(x: number, options?: FloatOptions): string {
 function float(x: number, options: FloatOptions | undefined, kind: Kind): string {
   const format = toFormat(options, kind);
   const magnitude = magnitudeOf(x, kind);
-  const units = fractionUnits(magnitude, format, kind);
+  const units = isPlainFix(format) ? fractionUnits(x, format, kind) : -1;
   if (units < 0) return spellNumber(x, format, kind);
 
   const { prec } = format;

@@ -2,7 +2,7 @@
 // number of bytes. If they do not fit it throws a RangeError, and leaves the buffer as it was.
 
 import { Float, type Integer, type Word } from "@m3ts/m3core";
-import { fractionUnits, magnitudeOf, powersOfTen } from "./float/fixed.ts";
+import { fractionUnits, isPlainFix, longWhole, magnitudeOf, powersOfTen } from "./float/fixed.ts";
 import { type FloatOptions, type IEEEKind, type Kind, kinds, toFormat } from "./float/format.ts";
 import { spell, spellNumber } from "./float/layout.ts";
 import * as Fmt from "./Fmt.ts";
@@ -65,36 +65,63 @@ function putNumber(
 ): number {
   const format = toFormat(options, kind);
   const magnitude = magnitudeOf(x, kind);
-  const units = fractionUnits(magnitude, format, kind);
-  if (units < 0) return put(buffer, offset, spellNumber(x, format, kind));
+  if (isPlainFix(format)) {
+    const { prec } = format;
+    const units = fractionUnits(x, format, kind);
+    if (units >= 0) {
+      const carry = units === powersOfTen[prec];
+      const whole = Math.floor(magnitude) + Number(carry);
+      const high = Math.floor(whole / 1e8);
+      return putFixed(buffer, offset, Float.sign(x), high, whole - high * 1e8, carry ? 0 : units, prec);
+    }
+    const long = kind.precision === "Double" ? longWhole(magnitude) : undefined;
+    if (long) return putFixed(buffer, offset, Float.sign(x), long.high, long.low, 0, prec);
+  }
+  return put(buffer, offset, spellNumber(x, format, kind));
+}
 
-  const { prec } = format;
-  const carry = units === powersOfTen[prec];
-  const whole = Math.floor(magnitude) + Number(carry);
-  const sign = Float.sign(x);
-  let digits = 1;
-  for (let power = 10; power <= whole; power *= 10) digits++;
+/** Writes the whole number `high * 1e8 + low`, and `fraction` as `prec` places. */
+function putFixed(buffer: T, offset: number, sign: 0 | 1, high: number, low: number, fraction: number, prec: number): number {
+  const digits = high > 0 ? 8 + digitCount(high) : digitCount(low);
   const length = sign + digits + (prec > 0 ? 1 + prec : 0);
   checkRoom(buffer, offset, length);
 
   if (sign === 1) buffer[offset] = 0x2d;
   const point = offset + sign + digits;
-  putDigits(buffer, point, whole, digits);
-  if (prec > 0) buffer[point] = 0x2e;
-  putDigits(buffer, offset + length, carry ? 0 : units, prec);
+  if (high > 0) putDigits(buffer, point - 8, high, digits - 8);
+  putDigits(buffer, point, low, Math.min(digits, 8));
+  if (prec > 0) {
+    buffer[point] = 0x2e;
+    putDigits(buffer, offset + length, fraction, prec);
+  }
   return length;
 }
 
-/** Writes the last `count` digits of the safe integer `n`, so that they end before `end`. */
+function digitCount(n: number): number {
+  if (n >= 1e8) return 8 + digitCount(Math.floor(n / 1e8));
+  if (n < 1e4) return n < 100 ? (n < 10 ? 1 : 2) : n < 1e3 ? 3 : 4;
+  return n < 1e6 ? (n < 1e5 ? 5 : 6) : n < 1e7 ? 7 : 8;
+}
+
+/** Writes the safe integer `n` as `count` digits, which end before `end`. */
 function putDigits(buffer: T, end: number, n: number, count: number): void {
-  // Two parts of eight digits each fit 32-bit arithmetic.
-  const high = Math.floor(n / 1e8);
-  let part = (n - high * 1e8) | 0;
-  for (let i = 1; i <= count; i++) {
-    const rest = (part / 10) | 0;
-    buffer[end - i] = 0x30 + part - 10 * rest;
-    part = i === 8 ? high | 0 : rest;
+  if (count > 8) {
+    const high = Math.floor(n / 1e8);
+    putDigits(buffer, end - 8, high, count - 8);
+    return putDigits(buffer, end, n - high * 1e8, 8);
   }
+  // Eight digits fit 32-bit arithmetic, and taking two at a time halves the chain of divisions.
+  let rest = n | 0;
+  let at = end;
+  for (let left = count; left >= 2; left -= 2) {
+    const next = (rest / 100) | 0;
+    const pair = rest - 100 * next;
+    const tens = (pair * 103) >> 10;
+    buffer[--at] = 0x30 + pair - 10 * tens;
+    buffer[--at] = 0x30 + tens;
+    rest = next;
+  }
+  if (count % 2 === 1) buffer[at - 1] = 0x30 + rest;
 }
 
 function put(buffer: T, offset: number, text: string): number {

@@ -33,5 +33,5 @@ function wholeWithExponent(magnitude: number, sign: 0 | 1): string {
   if (places > 0) codes[--at] = 0x2e;
   codes[--at] = 0x30 + digits;
   if (sign === 1) codes[0] = 0x2d;
-  return String.fromCharCode(...codes);
+  return String.fromCharCode.apply(undefined, codes);
 }
