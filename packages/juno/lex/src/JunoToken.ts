@@ -20,7 +20,10 @@ export type T =
   | {
       readonly kind: "LitText" | "Id" | "Comment";
       readonly text: string;
-      /** What a text literal denotes, an identifier's name, or a comment with its brackets. */
+      /**
+       * What a text literal denotes, an identifier's name, or a comment with its brackets. A line
+       * break in it is `\n`, even where the source has `\r\n`.
+       */
       readonly val: string;
     }
   | { readonly kind: Op | KeyWd | ResvdId | "EndMarker"; readonly text: string };

@@ -150,6 +150,11 @@ test("a saved file gives the same tokens in any encoding", () => {
   }
 });
 
+test("a value is the same whichever line ends the file has", () => {
+  const [text, comment] = tokens('"a\r\nb\\r" (* c\r\n *)');
+  expect([text.val, comment.val, comment.text]).toEqual(["a\nb\r", "(* c\n *)", "(* c\r\n *)"]);
+});
+
 test("tokens and kinds have names", () => {
   const stream = new JunoLex.Stream('1.50 "a" x := E SIN (**)');
   expect([...stream, stream.next()].map(JunoToken.toName).join(" ")).toBe(

@@ -127,6 +127,7 @@ export class Stream implements Iterable<JunoToken.T> {
       if (this.#rd.eof()) throw this.#error("UnclosedText", this.#start);
       const char = this.#take();
       if (char === '"') return { kind: "LitText", text: this.#text, val };
+      if (char === "\r" && this.#rd.peekChar() === "\n") continue;
       val += char === "\\" ? this.#readEscape() : char;
     }
   }
@@ -157,7 +158,7 @@ export class Stream implements Iterable<JunoToken.T> {
       else continue;
       this.#take();
     }
-    return { kind: "Comment", text: this.#text, val: this.#text };
+    return { kind: "Comment", text: this.#text, val: this.#text.replaceAll("\r\n", "\n") };
   }
 
   #take(): string {
