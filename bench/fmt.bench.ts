@@ -27,14 +27,17 @@ const fixed = {
 for (const [name, values] of Object.entries(fixed)) {
   for (const prec of name === "decimal ties" ? [2] : [0, 2, 6]) {
     const options = { style: "Fix", prec } as const;
-    const times = await race({
-      ours: () => {
-        let sum = 0;
-        for (const x of values) sum += FmtBuf.longReal(buffer, x, options);
-        return sum;
+    const times = await race(
+      {
+        ours: () => {
+          let sum = 0;
+          for (const x of values) sum += FmtBuf.longReal(buffer, x, options);
+          return sum;
+        },
+        peer: () => each(values, (x) => x.toFixed(prec)),
       },
-      peer: () => each(values, (x) => x.toFixed(prec)),
-    }, effort);
+      effort,
+    );
     report(`FmtBuf Fix ${prec} vs toFixed, ${name}`, { ...times, target: { atMost: 1.25 } });
   }
 }
@@ -47,9 +50,12 @@ const shortest = {
   "integers to 1e9": sample(() => Math.floor(1e9 * Math.random())),
 };
 for (const [name, values] of Object.entries(shortest)) {
-  const times = await race({
-    ours: () => each(values, (x) => Fmt.longReal(x)),
-    peer: () => each(values, (x) => String(x)),
-  }, effort);
+  const times = await race(
+    {
+      ours: () => each(values, (x) => Fmt.longReal(x)),
+      peer: () => each(values, (x) => String(x)),
+    },
+    effort,
+  );
   report(`Fmt.longReal vs String, ${name}`, { ...times, target: { atMost: 1.5 } });
 }

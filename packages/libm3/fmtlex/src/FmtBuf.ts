@@ -72,7 +72,15 @@ function putNumber(
       const carry = units === powersOfTen[prec];
       const whole = Math.floor(magnitude) + Number(carry);
       const high = Math.floor(whole / 1e8);
-      return putFixed(buffer, offset, Float.sign(x), high, whole - high * 1e8, carry ? 0 : units, prec);
+      return putFixed(
+        buffer,
+        offset,
+        Float.sign(x),
+        high,
+        whole - high * 1e8,
+        carry ? 0 : units,
+        prec,
+      );
     }
     const long = kind.precision === "Double" ? longWhole(magnitude) : undefined;
     if (long) return putFixed(buffer, offset, Float.sign(x), long.high, long.low, 0, prec);
@@ -81,7 +89,15 @@ function putNumber(
 }
 
 /** Writes the whole number `high * 1e8 + low`, and `fraction` as `prec` places. */
-function putFixed(buffer: T, offset: number, sign: 0 | 1, high: number, low: number, fraction: number, prec: number): number {
+function putFixed(
+  buffer: T,
+  offset: number,
+  sign: 0 | 1,
+  high: number,
+  low: number,
+  fraction: number,
+  prec: number,
+): number {
   const digits = high > 0 ? 8 + digitCount(high) : digitCount(low);
   const length = sign + digits + (prec > 0 ? 1 + prec : 0);
   checkRoom(buffer, offset, length);

@@ -75,14 +75,25 @@ test.each([
   ["longReal", 53n, -28, 18],
 ])("Fix is exact where a %s has few bits of fraction, or none", (kind, width, min, max) => {
   const significands = fc.bigInt(2n ** (width - 1n), 2n ** width - 1n);
-  const binary = fc.tuple(significands, fc.integer({ min, max })).map(([m, e]) => Number(m) * 2 ** e);
-  const nearRound = fc.tuple(fc.integer({ min: 1, max: 999 }), fc.nat(18), fc.integer({ min: -2, max: 2 })).map(([n, e, off]) => n * 10 ** e * (1 + off * 2 ** -Number(width - 1n)));
+  const binary = fc
+    .tuple(significands, fc.integer({ min, max }))
+    .map(([m, e]) => Number(m) * 2 ** e);
+  const nearRound = fc
+    .tuple(fc.integer({ min: 1, max: 999 }), fc.nat(18), fc.integer({ min: -2, max: 2 }))
+    .map(([n, e, off]) => n * 10 ** e * (1 + off * 2 ** -Number(width - 1n)));
   fc.assert(
-    fc.property(fc.oneof(binary, nearRound), fc.nat(11), fc.constantFrom(...modes), (x, prec, rounding) => {
-      const options = { style: "Fix", prec, rounding };
-      const single = kind === "real";
-      expect(write(kind, x, options)).toBe(expected(single ? Math.fround(x) : x, single, options));
-    }),
+    fc.property(
+      fc.oneof(binary, nearRound),
+      fc.nat(11),
+      fc.constantFrom(...modes),
+      (x, prec, rounding) => {
+        const options = { style: "Fix", prec, rounding };
+        const single = kind === "real";
+        expect(write(kind, x, options)).toBe(
+          expected(single ? Math.fround(x) : x, single, options),
+        );
+      },
+    ),
     { numRuns: 3000 },
   );
 });

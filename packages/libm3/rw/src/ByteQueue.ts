@@ -27,12 +27,12 @@ export class ByteQueue {
     this.bytes = this.#store.subarray(0, this.bytes.length + chunk.length);
   }
 
-  /** Adds `chunk` at the front. */
+  /** Adds `chunk` at the front. Giving back the end of what was last taken costs nothing. */
   unshift(chunk: Uint8Array): void {
-    if (
-      chunk.length <= this.at &&
-      chunk.every((b, i) => b === this.bytes[this.at - chunk.length + i])
-    ) {
+    const { buffer, byteOffset } = this.bytes;
+    const adjoins =
+      chunk.buffer === buffer && chunk.byteOffset + chunk.length === byteOffset + this.at;
+    if (adjoins && chunk.length <= this.at) {
       this.at -= chunk.length;
       return;
     }

@@ -58,7 +58,9 @@ const tooLong = -2;
  */
 function shortFraction(magnitude: number, fraction: number, prec: number, kind: Kind): number {
   const single = kind.precision === "Single";
-  const served = single ? magnitude >= 1 && magnitude < 2 ** 24 : magnitude >= 2 ** 26 && magnitude < 2 ** 53;
+  const served = single
+    ? magnitude >= 1 && magnitude < 2 ** 24
+    : magnitude >= 2 ** 26 && magnitude < 2 ** 53;
   if (!served) return -1;
   if (fraction === 0) return 0;
   const halfGap = gapAt(magnitude) * (single ? 2 ** 28 : 0.5);
