@@ -1,9 +1,13 @@
 // A keep-alive hello server under wrk, against node:http. Each runs in its own process, they take
 // turns, and the median round counts. Processor time per request is steadier on a busy machine.
+// Then the client, against fetch and node:http.
 // Usage: pnpm bench http [SECONDS [ROUNDS]]
 import { execFileSync, spawnSync } from "node:child_process";
+import { get, type IncomingMessage } from "node:http";
+import { text } from "node:stream/consumers";
+import { Web } from "@m3ts/web";
 import { type Running, startContender } from "./lib/httpContender.ts";
-import { report } from "./lib/measure.ts";
+import { race, report } from "./lib/measure.ts";
 
 const [seconds = 1, rounds = 9] = process.argv.slice(2).map(Number);
 
@@ -70,4 +74,22 @@ for (const [title, fields] of [
   });
   report("  processor time per request", { ours: cost(ours), peer: cost(peer), unit: "µs" });
 }
+
+/** Makes 3,200 requests, 16 at a time. */
+const many = (getText: () => Promise<string>) => (): Promise<unknown> =>
+  Promise.all(
+    Array.from({ length: 16 }, async () => {
+      for (let i = 0; i < 200; i++)
+        if (!(await getText()).startsWith("Hello")) throw new Error("wrong reply");
+    }),
+  );
+const url = `http://127.0.0.1:${servers[1]!.port}/`;
+const web = new Web({ proxyURL: "" });
+const times = await race({
+  web: many(async () => (await web.get(url)).text()),
+  fetch: many(async () => (await fetch(url)).text()),
+  nodeHttp: many(async () => text(await new Promise<IncomingMessage>((got) => get(url, got)))),
+});
+report("Web.get, against fetch", { ours: times.web, peer: times.fetch });
+report("Web.get, against node:http", { ours: times.web, peer: times.nodeHttp });
 for (const server of servers) server.stop();

@@ -100,6 +100,32 @@ describe("Chromium", () => {
     expect(proxy.seen.find((method) => method !== "GET")).toBe(proxied);
   });
 
+  test("shows each pushed image in turn", async () => {
+    const page = await newPage();
+    const app = newApp();
+    const gif = (width) =>
+      Buffer.from(
+        `4749463839610${width}000100800000000000ffffff2c00000000010001000002024401003b`,
+        "hex",
+      );
+    const showing = (width) =>
+      page.waitForFunction(`document.images[0]?.naturalWidth === ${width}`);
+    const shown: number[] = [];
+    app.registerRequestHandler(async (request, exchange) => {
+      if (request.url.path !== "live") return exchange.send("<img src=live>", html);
+      const wr = exchange.start({ fields: { "Content-Type": HTTPApp.ServerPushContentType } });
+      // A frame is known to be over when the next begins.
+      for (let i = 0; i < 2; i++) await HTTPApp.serverPushFrame(wr, gif(2), "image/gif");
+      await showing(2);
+      shown.push(2);
+      await HTTPApp.serverPushFrame(wr, gif(3), "image/gif");
+      await wr.putText(HTTPApp.ServerPushBoundaryStringEnd);
+    });
+    await page.goto((await app.serve()).url, { waitUntil: "commit" });
+    await showing(3);
+    expect(shown).toEqual([2]);
+  });
+
   test("runs Web over fetch", async () => {
     const { url } = (await startSite()).plain;
     const page = await newPage();

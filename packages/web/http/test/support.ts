@@ -39,3 +39,7 @@ export function gate<T = void>() {
 }
 
 export const patiently = { timeout: 30_000 };
+
+export const echo = async (request, exchange) =>
+  exchange.send(`${request.url.pathname}:${await exchange.text()}`);
+export const get = (path) => `GET ${path} HTTP/1.1\r\nHost: h\r\n\r\n`;

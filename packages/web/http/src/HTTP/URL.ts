@@ -274,6 +274,7 @@ function compose({ scheme, authority, path, query, fragment }: Components): URL 
 }
 
 function removeDotSegments(path: string): string {
+  if (!/(?:^|\/)\.\.?(?:\/|$)/.test(path)) return path;
   const root = path.startsWith("/") ? "/" : "";
   const segments = path.slice(root.length).split("/");
   const kept: string[] = [];

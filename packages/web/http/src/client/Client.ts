@@ -63,6 +63,7 @@ export interface Route extends Omit<SendOptions, "proxy" | "service"> {
   readonly log: Log;
 }
 
+const CREDENTIALS = /^((?:proxy-)?authorization|cookie): .*/gim;
 const IDEMPOTENT = new Set(["GET", "HEAD", "PUT", "DELETE", "OPTIONS", "TRACE"]);
 
 /** Sends requests, over connections that it opens or has kept. */
@@ -91,10 +92,7 @@ export class Client {
             return { link: new Link(socket, route.limits.idleTimeout), key, head, reused: false };
           });
         });
-        route.log.record(
-          head.replace(/^((?:proxy-)?authorization|cookie): .*/gim, "$1: (hidden)"),
-          "Debug",
-        );
+        if (route.log.debug) route.log.record(head.replace(CREDENTIALS, "$1: (hidden)"), "Debug");
         const call = new Call(link, outgoing, () => this.pool.put(key, link));
         try {
           return await call.run(head);

@@ -83,7 +83,8 @@ export class Connection<Data> {
         if (this.#site.closing) break;
       }
     } catch (error) {
-      if (!(this.#idle && error instanceof Timeout)) await this.#refuse(error);
+      const unasked = this.#idle && (error instanceof Timeout || this.#site.closing);
+      if (!unasked) await this.#refuse(error);
     }
     link.close(limits.idleTimeout);
   }
@@ -97,37 +98,39 @@ export class Connection<Data> {
 
   /** Sees to it that `request` gets a reply, or else that the connection is cut. */
   async #serve(request: Request, exchange: Exchange<Data>): Promise<void> {
-    const { handlers, port, service, serverData, log } = this.#site;
     try {
-      let page = this.#objection(request);
-      if (!page) {
-        let accepted = false;
-        for (const entry of handlers.entries) {
-          if (!inScope(entry, port, service)) continue;
-          const { handler } = entry;
-          let state: unknown = handler.accept
-            ? handler.accept(request, serverData, exchange.log)
-            : request.method !== "CONNECT";
-          if (state instanceof Promise) state = await state;
-          if (state === undefined || state === false) continue;
-
-          accepted = true;
-          exchange.acceptState = state;
-          await handler.request(request, exchange);
-          const finishing = exchange.finish();
-          if (finishing) await finishing;
-          break;
-        }
-        if (exchange.writer.state === "unsent")
-          page = defaultPage(request, accepted, exchange.messages);
-        else if (exchange.writer.state === "sending") exchange.writer.cutOff();
-      }
+      const page = this.#objection(request) ?? (await this.#dispatch(request, exchange));
       if (page) await exchange.send(page.html, page.reply);
     } catch (error) {
       await this.#fail(request, exchange, error);
     }
-    if (log.verbose)
-      log.record(`${request.method} ${request.url.url} ${exchange.writer.code}`, "Verbose");
+    const { log } = this.#site;
+    if (!log.verbose) return;
+    log.record(`${request.method} ${request.url.url} ${exchange.writer.code}`, "Verbose");
+  }
+
+  /** Runs the first handler that accepts `request`. Returns the reply to send, if it sent none. */
+  async #dispatch(request: Request, exchange: Exchange<Data>): Promise<Page | undefined> {
+    const { handlers, port, service, serverData } = this.#site;
+    for (const entry of handlers.entries) {
+      if (!inScope(entry, port, service)) continue;
+      const { handler } = entry;
+      let state: unknown = handler.accept
+        ? handler.accept(request, serverData, exchange.log)
+        : request.method !== "CONNECT";
+      if (state instanceof Promise) state = await state;
+      if (state === undefined || state === null || state === false) continue;
+
+      exchange.acceptState = state;
+      await handler.request(request, exchange);
+      const finishing = exchange.finish();
+      if (finishing) await finishing;
+      if (exchange.writer.state !== "unsent") return undefined;
+      if (exchange.messages) return statusPage(200, exchange.messages);
+      throw new AppError("the handler finished without replying");
+    }
+    if (request.method === "CONNECT") return statusPage(501, ["This server is not a proxy."]);
+    return statusPage(404, [`There is nothing at ${request.url.pathname}.`]);
   }
 
   /** The reply to a request that no handler may see. */
@@ -185,12 +188,4 @@ export class Connection<Data> {
     });
     await writer.whole(reply, html)?.catch(() => {});
   }
-}
-
-/** The reply to a request that the handlers left unanswered. */
-function defaultPage(request: Request, accepted: boolean, messages: string[] | undefined): Page {
-  if (accepted && messages) return statusPage(200, messages);
-  if (accepted) throw new AppError("the handler finished without replying");
-  if (request.method === "CONNECT") return statusPage(501, ["This server is not a proxy."]);
-  return statusPage(404, [`There is nothing at ${request.url.pathname}.`]);
 }

@@ -10,14 +10,14 @@ export interface RequestHandler<Data = unknown, State = unknown> {
   /** `Normal` by default. */
   readonly priority?: RequestPriority;
   /**
-   * Declines `request` with `false` or `undefined`. Any other result accepts it, and becomes the
+   * Declines `request` with `false`, `null` or `undefined`. Any other result accepts it, and becomes the
    * exchange's `acceptState`. A handler without this method accepts all but CONNECT.
    */
   accept?(
     request: Request,
     serverData: Data,
     log: Log,
-  ): State | false | undefined | Promise<State | false | undefined>;
+  ): State | false | null | undefined | Promise<State | false | null | undefined>;
   /** Replies through `exchange`. An `App.Error` that it throws is shown to the client; others are not. */
   request(request: Request, exchange: Exchange<Data, State>): unknown;
 }
