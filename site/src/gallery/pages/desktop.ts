@@ -154,8 +154,8 @@ export default function desktop(
     picker,
   );
 
-  left.install(notes, { applName: "Notes", at: at(430, 56, 240, 170) });
-  left.install(palette, { applName: "Colour map", at: at(330, 300, 290, 129) });
+  left.install(notes, { applName: "Notes", at: at(444, 56, 260, 190) });
+  left.install(palette, { applName: "Colour map", at: at(380, 356, 290, 128) });
   left.install(panel, { applName: "TrestleAux", at: at(24, 24, 384, 306) });
   right.install(overview, {
     applName: "The left screen, shared",

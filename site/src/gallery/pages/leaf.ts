@@ -3,6 +3,7 @@
  * takes the arrow keys, and tells screen readers what it is.
  * @title Your own leaf
  * @group Start
+ * @height 290
  */
 import { Path, type Point, Rect } from "@m3ts/geometry";
 import { Cage, Font, Leaf, PaintOp } from "@m3ts/trestle";

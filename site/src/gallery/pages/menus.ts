@@ -3,7 +3,7 @@
  * opens that one. The arrow keys, Enter and Escape do what you would expect.
  * @title Menus
  * @group Controls
- * @height 300
+ * @height 380
  */
 import { AnchorBtnVBT, HVSplit, menuBar, MenuBtnVBT } from "@m3ts/split";
 import type { VBT } from "@m3ts/trestle";

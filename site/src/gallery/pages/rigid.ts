@@ -1,7 +1,7 @@
 /**
  * Sizes in millimetres, whatever the screen's resolution. Each strip is a `RigidVBT`, and its ruler
  * is in a `TranslateVBT`, so it can count from zero wherever it is put.
- * @title RigidVBT and TranslateVBT
+ * @title RigidVBT, TranslateVBT
  * @group Layout
  * @height 280
  */

@@ -2,6 +2,9 @@ import { Rect } from "@m3ts/geometry";
 import { type Screen, Trestle, type VBT } from "@m3ts/trestle";
 import type { Mirror } from "./Mirror.ts";
 
+/** The window system that each host element belongs to. */
+const systems = new WeakMap<Element, Trestle>();
+
 /**
  * Keeps the page's focus in step with the window system's. While the focus takes text it is on a
  * hidden field at the caret, which is what input methods and soft keyboards need; otherwise it is
@@ -20,6 +23,7 @@ export class FocusBridge {
     this.#host = host;
     this.#screen = screen;
     this.#mirror = mirror;
+    systems.set(host, screen.trestle);
     this.field = host.ownerDocument.createElement("textarea");
     Object.assign(this.field, {
       tabIndex: -1,
@@ -48,7 +52,8 @@ export class FocusBridge {
 
   /** Runs `update` on the mirror, and moves the page's focus if it is here, or if `grab` says to take it. */
   sync(update: () => void, grab: boolean): void {
-    const here = this.#host.matches(":focus-within");
+    const here =
+      this.#host.matches(":focus-within") || (this.owner !== undefined && this.#focusIsNextDoor());
     this.#moving = true;
     try {
       update();
@@ -60,6 +65,13 @@ export class FocusBridge {
     } finally {
       this.#moving = false;
     }
+  }
+
+  /** Whether the page's focus is on another screen of the same window system. */
+  #focusIsNextDoor(): boolean {
+    let element = this.#host.ownerDocument.activeElement;
+    while (element && !systems.has(element)) element = element.parentElement;
+    return element !== null && systems.get(element) === this.#screen.trestle;
   }
 
   /** Puts the field at the caret, and returns whether there is one. */
@@ -93,11 +105,12 @@ export class FocusBridge {
     }
   }
 
-  /** Tabbing in from the page goes on to the first or last control. */
+  /** Tabbing in from the page goes on to the focus, or else to the first or last control. */
   #entered({ target, relatedTarget }: FocusEvent, backwards: boolean): void {
     const fromInside = relatedTarget instanceof Node && this.#host.contains(relatedTarget);
-    if (this.#moving || fromInside || target !== this.#host || this.owner) return;
-    this.#screen.trestle.keyboard.tab(backwards);
+    if (this.#moving || fromInside || target !== this.#host) return;
+    if (this.owner) this.sync(() => {}, true);
+    else this.#screen.trestle.keyboard.tab(backwards);
   }
 
   /** The focus stays put when the whole page loses it, so that it is there on return. */

@@ -94,10 +94,12 @@ export class CanvasSurface implements Surface {
   #drawPixmap(source: Source, zero: RGBA, one: RGBA, offset: Point.T, clip: Region.T): void {
     const { raw, rect } = source;
     const sprite = this.#sprites.pixmap(source, zero, one);
-    const whole =
-      Rect.horSize(rect) % sprite.width === 0 && Rect.verSize(rect) % sprite.height === 0;
+    const scale = Math.min(Rect.horSize(rect) / sprite.width, Rect.verSize(rect) / sprite.height);
+    // Photographs are always smoothed. Bitmaps and indexed pixmaps keep hard edges where they can.
+    const hard = raw.depth < 32 && (scale === 1 || scale >= 2);
     this.#clipped(clip, () => {
-      this.#context.imageSmoothingEnabled = raw.depth === 32 || !whole;
+      this.#context.imageSmoothingEnabled = !hard;
+      this.#context.imageSmoothingQuality = scale < 1 ? "medium" : "low";
       this.#context.drawImage(sprite, ...xywh(Rect.add(rect, offset)));
     });
   }

@@ -31,6 +31,8 @@ export interface AnchorOptions {
  * `pre` is called before the menu opens, and `cancel` after it closes.
  */
 export class AnchorBtnVBT extends ButtonVBT {
+  /** A menu's commands act on whatever had the focus. */
+  override focusOnClick = false;
   /** What it opens. `pre` may replace it. */
   menu: VBT;
   readonly #options: AnchorOptions;

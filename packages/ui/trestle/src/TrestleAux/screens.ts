@@ -29,7 +29,7 @@ export function setScreens(
   const joined = new Set(rects.slice(0, 1));
   for (const rect of joined) for (const other of rects) if (abut(rect, other)) joined.add(other);
   if (joined.size < rects.length) return false;
-  for (const [screen, delta] of deltas) screen._delta = delta;
+  trsl.arrangement = deltas;
   return true;
 }
 

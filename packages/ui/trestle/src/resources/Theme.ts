@@ -55,7 +55,7 @@ export const light: T = {
   veil: "#ffffff90",
   desktop: "#e9edf3",
   windowBorder: "#b4bbc6",
-  shadow: "#1c20281a",
+  shadow: "#16233d30",
 };
 
 /** Light text on charcoal. */
@@ -78,5 +78,5 @@ export const dark: T = {
   veil: "#1b1e2490",
   desktop: "#111317",
   windowBorder: "#4a515e",
-  shadow: "#00000070",
+  shadow: "#00000099",
 };

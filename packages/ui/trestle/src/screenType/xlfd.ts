@@ -36,7 +36,9 @@ export function facesMatching(pattern: string, families: readonly string[]): Fac
   const want = parse(pattern.toLowerCase());
   const fits = (field: string, words: readonly string[]): boolean =>
     words.some((word) => matchesPattern(field, word) || field === word.replaceAll("-", " "));
+  // Spacing only chooses among families: programs that name one often get its spacing wrong.
   const spaced = (family: string): boolean =>
+    family === want.family ||
     fits(want.spacing, standIns.get(family) === "mono" ? ["m", "c"] : ["p"]);
   const faces: Face[] = [];
   for (const family of families.filter((name) => fits(want.family, [name]) && spaced(name))) {
@@ -77,7 +79,7 @@ function parse(pattern: string): Request {
 function sizeIn(fields: readonly string[]): number | undefined {
   const whole = fields.length === 15;
   const numbers = (whole ? fields.slice(7, 9) : fields.slice(3, 9)).map((field) =>
-    /^\d+$/.test(field) ? Number(field) : 0,
+    Number(/^\**(\d[\d?]*)\**$/.exec(field)?.[1]?.replaceAll("?", "0") ?? 0),
   );
   const decipoints = whole ? numbers[1] : numbers.find((n) => n >= 50);
   const pixels = whole ? numbers[0] : numbers.find((n) => n > 1);

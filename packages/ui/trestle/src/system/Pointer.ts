@@ -217,7 +217,8 @@ export class Pointer {
 /** Gives the focus to the innermost focusable VBT of `path`, unless the focus is already inside it. */
 function focusByClick(path: readonly VBT[]): void {
   const target = path.findLast((v) => v.focusable);
-  if (target?.trestle && !target.contains(target.trestle.owner())) target.acquire();
+  if (target?.focusOnClick && target.trestle && !target.contains(target.trestle.owner()))
+    target.acquire();
 }
 
 /** The cursor of the innermost VBT that cares, following a drag in preference to the position. */

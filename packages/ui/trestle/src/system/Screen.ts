@@ -43,8 +43,6 @@ export class Screen {
   mouseOwners: VBT[] = [];
   /** Called after each frame that changed the pixels. @internal */
   readonly watchers: Map<VBT, () => void> = new Map();
-  /** @internal */
-  _delta: Point.T = Point.origin;
 
   readonly #device: Device;
   #settings: Settled;
@@ -68,9 +66,14 @@ export class Screen {
     return Rect.fromSize(this.#settings.width, this.#settings.height);
   }
 
-  /** Turns the screen's coordinates into those that all screens share. */
+  /**
+   * Turns the screen's coordinates into those that all screens share. They stand in a row, oldest at
+   * the west, unless `setScreens` has been called since one last came, went or changed size.
+   */
   get delta(): Point.T {
-    return this._delta;
+    const older = this.trestle.getScreens().filter(({ id }) => id < this.id);
+    const h = older.reduce((width, { dom }) => width + dom.east, 0);
+    return this.trestle.arrangement?.get(this) ?? { h, v: 0 };
   }
 
   /** The screen type of its windows. */
@@ -84,6 +87,8 @@ export class Screen {
     if (after.pixelRatio !== before.pixelRatio || after.theme !== before.theme) {
       this.#type = typeFor(this.#device, after, this.#type);
     }
+    if (after.width !== before.width || after.height !== before.height)
+      this.trestle.arrangement = undefined;
     this.#settings = after;
     deliver.rescreen(this.root, this, this.#type);
     this.trestle.desktop.refit(this, after.pixelRatio / before.pixelRatio);

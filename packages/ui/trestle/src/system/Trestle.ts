@@ -44,6 +44,8 @@ export class Trestle {
   parameters: Preferences = defaultPreferences;
   /** @internal */
   lastEvent: TimeStamp = 0;
+  /** Where `setScreens` put the screens, if none has come, gone or changed size since. @internal */
+  arrangement: ReadonlyMap<Screen, Point.T> | undefined;
 
   readonly #onError: TrestleOptions["onError"];
   #screens: readonly Screen[] = [];
@@ -61,11 +63,10 @@ export class Trestle {
     return v.screen && { screen: v.screen, pt: Point.add(pt, offsetOf(v)) };
   }
 
-  /** Makes `device` a screen, to the east of the others. */
+  /** Makes `device` a screen. */
   addScreen(device: Device, settings: ScreenSettings): Screen {
     const screen = new Screen(this, this.#nextID++, device, settings);
-    const extents = this.#screens.map(({ dom, delta }) => ({ h: delta.h + dom.east, v: delta.v }));
-    screen._delta = extents.sort((p, q) => q.h - p.h)[0] ?? Point.origin;
+    this.arrangement = undefined;
     this.#screens = [...this.#screens, screen];
     screen.configure({});
     return screen;
@@ -159,6 +160,7 @@ export class Trestle {
     this.pointer.forget(screen);
     this.desktop.clear(screen);
     this.#screens = this.#screens.filter((other) => other !== screen);
+    this.arrangement = undefined;
     this.frames.layOut();
   }
 }

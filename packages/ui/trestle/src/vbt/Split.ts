@@ -79,7 +79,13 @@ export abstract class Split extends VBT {
 
   /** For a constructor: inserts `children` without calling overrides, whose fields do not exist yet. */
   protected addInitialChildren(children: Iterable<VBT | undefined>): void {
-    for (const ch of children) if (ch) this.#link(this.pred(), ch);
+    try {
+      for (const ch of children) if (ch) this.#link(this.pred(), ch);
+    } catch (error) {
+      // Nobody will get hold of this split, so it must not keep the children that it did take.
+      for (const ch of this.#children.splice(0)) this.#disown(ch);
+      throw error;
+    }
   }
 
   /** Has `layout` called before the next frame, and only what it moves repainted. */
@@ -138,8 +144,12 @@ export abstract class Split extends VBT {
   /** How many predecessors `ch` has. */
   index(ch: VBT): number {
     const state = this.#check(ch)._state;
-    if (this.#children[state.indexHint] !== ch) state.indexHint = this.#children.indexOf(ch);
-    return state.indexHint;
+    // An edit moves its siblings by one, so a search outwards from the last known place is short.
+    const [children, hint] = [this.#children, state.indexHint];
+    let distance = 0;
+    while (children[hint + distance] !== ch && children[Math.max(0, hint - distance)] !== ch)
+      distance++;
+    return (state.indexHint = children[hint + distance] === ch ? hint + distance : hint - distance);
   }
 
   /** The child after `ch`, or the first if `ch` is `undefined`. */

@@ -36,6 +36,8 @@ export type PropertyType<Property> = abstract new (...args: never[]) => Property
 export abstract class VBT extends Drawable {
   /** Whether a click or the Tab key gives this VBT the keyboard focus. */
   focusable = false;
+  /** If false, only Tab does: a click leaves the focus where it is, as on a menu bar or a toolbar. */
+  focusOnClick = true;
 
   // What a subclass overrides.
 

@@ -68,25 +68,28 @@ export class Desktop {
 
   install(v: VBT, { screen: id, at, ...decoration }: InstallOptions): void {
     const screen = this.screen(id);
-    const window = this.#admit(v, screen, decoration);
     if (at === "fill") {
-      screen.windows.insertAt(window.top, screen.dom, { alt: "Bot" });
+      const lowest = this.stacked(screen).findLast(({ framed }) => framed)?.top;
+      const window = this.#admit(v, screen, decoration, ({ top }) =>
+        screen.windows.insertAfter(lowest, top, screen.dom),
+      );
       screen.windows.setReshapeControl(window.top, ReshapeControl.background);
       return;
     }
-    const frame = (window.top = new Frame(window, this));
-    const step = screen.root.dip(28) * (1 + (this.stacked(screen).length % 8));
+    const window = this.#admit(v, screen, decoration, (fresh) => {
+      fresh.top = new Frame(fresh, this);
+      screen.windows.insertAt(fresh.top, Point.origin, { shadow: true });
+    });
+    const step = screen.root.dip(28) * (1 + ((this.stacked(screen).length - 1) % 8));
     const where = at ?? { h: step, v: step };
-    screen.windows.insertAt(frame, Point.origin, { shadow: true });
-    const size = frame.naturalSize(screen.dom);
+    const size = (window.top as Frame).naturalSize(screen.dom);
     this.overlap(window, screen, "h" in where ? Rect.fromCorner(where, size.h, size.v) : where);
   }
 
   /** Installs `v` over everything else on `screen`. */
   takeOver(v: VBT, screen: Screen): void {
-    const window = this.#admit(v, screen, {});
+    this.#admit(v, screen, {}, ({ top }) => screen.stack.addChild(top));
     this.dismissPopUps();
-    screen.stack.addChild(window.top);
   }
 
   delete(v: VBT): void {
@@ -183,24 +186,39 @@ export class Desktop {
   }
 
   /**
-   * Closes the pop-ups, latest first, until one is among `clicked`. Returns whether the click was on
+   * Closes the pop-ups, latest first, until one, or a submenu's anchor, is among `clicked`.
+   * Returns whether the click was on
    * the anchor of one that closed, where it must not open the pop-up again.
    */
   dismissPopUps(clicked: readonly VBT[] = []): boolean {
     let onAnchor = false;
     for (const popUp of this.popUps.toReversed()) {
-      if (clicked.includes(popUp.content)) break;
+      const nested = this.popUps.some(({ content }) => content.contains(popUp.anchor));
+      if (clicked.includes(popUp.content) || (nested && clicked.includes(popUp.anchor))) break;
       onAnchor ||= clicked.includes(popUp.anchor);
       popUp.close();
     }
     return onAnchor;
   }
 
-  #admit(v: VBT, screen: Screen, decoration: InstallOptions): Window {
+  /** Makes a window of `v`, which `attach` puts on the screen. If that fails, `v` is left free. */
+  #admit(
+    v: VBT,
+    screen: Screen,
+    decoration: InstallOptions,
+    attach: (window: Window) => void,
+  ): Window {
     if (v.trestle?.desktop.find(v)) throw new TreeError(`${nameOf(v)} is installed already.`);
     const window = new Window(v, { screen, rect: screen.dom, iconic: false });
     window.decorate(decoration, this.windows);
     this.windows = [...this.windows, window];
+    try {
+      attach(window);
+    } catch (error) {
+      this.windows = this.windows.filter((other) => other !== window);
+      window.close();
+      throw error;
+    }
     return window;
   }
 
