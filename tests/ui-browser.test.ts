@@ -68,7 +68,7 @@ async function colorAt(page: Page, x: number, y: number) {
       const { data } = window.shown.canvas
         .getContext("2d")
         .getImageData(h * devicePixelRatio, v * devicePixelRatio, 1, 1);
-      return `#${[...data.slice(0, 3)].map((byte) => byte.toString(16).padStart(2, "0")).join("")}`;
+      return `#${Array.from(data.slice(0, 3), (byte: number) => byte.toString(16).padStart(2, "0")).join("")}`;
     },
     [x, y],
   );

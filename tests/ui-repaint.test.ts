@@ -143,7 +143,7 @@ function editsOf(screen, roots: VBT[]) {
     scroll: (a, b) =>
       on(some(Scroller, a), (v) => ((v.top += b % 9), v.scroll(v.domain, at(0, -(b % 9))))),
     highlight: (a, b, rect) =>
-      (b % 3 ? HighlightVBT.setRect : HighlightVBT.invert)(pick(all(), a), rect, b % 6),
+      HighlightVBT[b % 3 ? "setRect" : "invert"](pick(all(), a), rect, b % 6),
     inert: (a) => on(child(a), (v) => (v.inert = !v.inert)),
     damage: (a, _b, rect) => pick(all(), a).forceRepaint(rect),
     point: (_a, _b, rect) => trestle.pointer.move(screen.screen, Rect.southEast(rect)),

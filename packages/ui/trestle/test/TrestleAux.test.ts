@@ -184,8 +184,9 @@ describe("screens", () => {
     const { screen, red, blue } = desktop();
     const log: string[] = [];
     for (const [name, v] of Object.entries({ red, blue })) {
-      v.mouse = (cd) =>
-        void (cd.clickType === "FirstDown" && log.push(`${name}${cd.cp.gone ? " gone" : ""}`));
+      v.mouse = (cd) => {
+        if (cd.clickType === "FirstDown") log.push(`${name}${cd.cp.gone ? " gone" : ""}`);
+      };
     }
     red.setCursor(Cursor.notReady);
     Aux.takeOverMouse(0, blue);

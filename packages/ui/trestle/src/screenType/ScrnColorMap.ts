@@ -3,6 +3,8 @@ import { Failure } from "../errors.ts";
 import { packColor, type RGB, type RGBA, unpackColor } from "../resources/Color.ts";
 import { NameTable } from "./NameTable.ts";
 
+export { Failure };
+
 /** A pixel value and its colour. */
 export interface Entry {
   /** From 0 to 255. */
