@@ -184,6 +184,13 @@ describe("an m3makefile", () => {
     expect([faults, first.complete]).toEqual([expected, complete]);
   });
 
+  test("a unit that a command was to write part of is not generated", () => {
+    const makefile = `> "t" in write("MODULE M; CONST Host =") end exec("@hostname >> t") >> "t" in write("END M.") end
+      cp_if("t", "M.m3") derived_implementation("M")`;
+    const { first } = load("p", { "p/m3makefile": makefile });
+    expect([first.units, first.ungenerated.map(({ name }) => name)]).toEqual([[], ["M"]]);
+  });
+
   test("a fault inside a procedure names the call too", () => {
     const { diagnostics } = load("p", {
       "p/m3makefile": 'template("t")\nf()',
@@ -226,6 +233,11 @@ describe("imports", () => {
     expect(
       packages.flatMap((pkg) => pkg.imports.map((other) => `${pkg.name} ${other.directory}`)),
     ).toEqual(["a /near/x", "b /far/x"]);
+  });
+
+  test("take a library over a nearer program of the same name", () => {
+    const files = { "x/m3makefile": '  program ("x")', "far/x/m3makefile": `% not a program("x")\n${library}`, "a/m3makefile": 'import("x")' };
+    expect(load("a", files, "far/x/IO.i3", { libs: ["/"] }).first.imports[0]!.directory).toBe("/far/x");
   });
 
   test("are needed: a package does not see what it leaves out", () => {

@@ -33,7 +33,8 @@ export function diagnoseScripts(
     if (place === undefined) return [];
     const related =
       calledFrom === undefined ? [] : [{ ...locate(calledFrom), message: "called from here" }];
-    return [{ severity, code, message, ...locate(place), related }];
+    const advice = code === "package-not-found" ? "; give its tree with --lib" : "";
+    return [{ severity, code, message: message + advice, ...locate(place), related }];
   });
 }
 
@@ -120,11 +121,12 @@ function diagnoseTogether(workspace: Workspace, pkg: Quake.Package): Diagnostic[
   // A folder with several main modules is several programs, which need not agree.
   if (pkg.makefile === undefined && mains.length > 1) return [];
   const whole = mains.length > 0 && pkg.product?.kind !== "library";
-  // The modules of other packages are not checked, so their interfaces may well look unimplemented.
-  return checkProgram(
-    pkg.units.map((unit) => workspace.check(unit)),
-    { whole },
-  ).filter(({ source }) => workspace.unitOf(source)?.package === pkg);
+  const units = pkg.units.map((unit) => workspace.check(unit));
+  return checkProgram(units, { whole })
+    // The modules of other packages are not checked, so their interfaces may well look unimplemented.
+    .filter(({ source }) => workspace.unitOf(source)?.package === pkg)
+    // Brands must differ within a program, and no program need use both parts of a library.
+    .map((each) => (!whole && each.code === "duplicate-brand" ? { ...each, severity: "warning" } : each));
 }
 
 /** The interfaces that `unit` depends on, however indirectly, and that are not yet in `seen`. */

@@ -129,7 +129,7 @@ function installedBuiltins(builder: Builder): Builtins {
 /** A procedure by which CM3's configuration runs the C compiler, or the like. */
 function nativeTool(name: string): Builtin {
   return builtin(undefined, (_args, machine) => {
-    machine.sandbox.onCommand([name]);
+    machine.sandbox.skipCommand([name]);
     return 0;
   });
 }

@@ -20,6 +20,8 @@ export class Sandbox {
   /** Told the path of each real file that the script reads. */
   onRead: (path: string) => void = () => {};
   #redirected: string[] | undefined;
+  /** Files that a command was to write to, so that their contents are not known. */
+  readonly #spoiled = new Set<string>();
 
   constructor(fs: FileSystem, directory: string, environment: Sandbox["environment"]) {
     this.files = new MemoryFileSystem({}, fs);
@@ -45,6 +47,15 @@ export class Sandbox {
     return (Object.hasOwn(this.environment, name) ? this.environment[name] : undefined) ?? "";
   }
 
+  /** Reports a command in place of running it. A file that it redirects into is lost. */
+  skipCommand(words: readonly string[]): void {
+    for (const [, path] of words.join(" ").matchAll(/>\s*([^\s>&|;"']+)/g)) {
+      this.files.delete(this.resolve(path!));
+      this.#spoiled.add(this.resolve(path!));
+    }
+    this.onCommand(words);
+  }
+
   write(text: string): void {
     if (this.#redirected === undefined) this.output += text;
     else this.#redirected.push(text);
@@ -61,8 +72,9 @@ export class Sandbox {
       return action();
     } finally {
       this.#redirected = outer;
+      if (!append) this.#spoiled.delete(file);
       // `+` leaves the pieces where they are, so appending to a long file stays cheap.
-      if (!toConsole)
+      if (!toConsole && !this.#spoiled.has(file))
         this.files.write(
           file,
           pieces.reduce((text, piece) => text + piece, ""),

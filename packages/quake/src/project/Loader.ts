@@ -74,7 +74,9 @@ export class Loader implements World {
         sites.filter((site) => site.name === name && site.directory !== from.directory),
         from,
       );
-      return candidates.find((site) => site.makefile !== undefined) ?? candidates[0];
+      if (candidates.length <= 1) return candidates[0];
+      const packages = candidates.filter((site) => site.makefile !== undefined);
+      return packages.find((site) => !this.tree.buildsProgram(site)) ?? packages[0] ?? candidates[0];
     };
     return named(this.#given) ?? named(this.#libs);
   }

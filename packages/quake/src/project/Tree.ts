@@ -1,4 +1,4 @@
-import type { Entry, FileSystem } from "../files/FileSystem.ts";
+import { type Entry, type FileSystem, textOf } from "../files/FileSystem.ts";
 import * as Pathname from "../files/Pathname.ts";
 import type { Site } from "./Package.ts";
 import { identify } from "./Unit.ts";
@@ -10,7 +10,7 @@ const exportsFile = ".M3EXPORTS";
 const buildDirectory =
   /^(?:(?:AMD64|I386|ARM(?:32|64|EL)?|PPC(?:32|64)?|SPARC(?:32|64)|RISCV64)_[A-Z]+c?|LINUXLIBC6|NT386)$/;
 
-/** Finds packages on a file system without reading any script. */
+/** Finds packages on a file system without evaluating any script. */
 export class Tree {
   readonly #fs: FileSystem;
   readonly #target: string;
@@ -35,6 +35,15 @@ export class Tree {
   folderAt(directory: string, origin: Site["origin"]): Site {
     const named = Pathname.last(directory) === "src" ? Pathname.prefix(directory) : directory;
     return { name: Pathname.last(named) || "root", directory, origin, makefile: undefined };
+  }
+
+  /**
+   * Whether the script of `site` seems to call `program`. It is not evaluated to find out: a program
+   * may well import the very package that is asking.
+   */
+  buildsProgram({ makefile }: Site): boolean {
+    const script = textOf((makefile && this.#fs.read(makefile)) ?? "");
+    return /^[ \t]*(?:[Pp]rogram|_define_pgm)[ \t]*\(/m.test(script);
   }
 
   /** The paths of the Modula-3 files in `directory`. */

@@ -29,7 +29,7 @@ export function systemBuiltins(sandbox: Sandbox): Builtins {
 /** Every command seems to succeed and to print nothing. */
 function commands(sandbox: Sandbox): Builtins {
   const report = (args: readonly Value[]): number => {
-    sandbox.onCommand(args.flatMap(flatten).map(toText));
+    sandbox.skipCommand(args.flatMap(flatten).map(toText));
     return 0;
   };
   const exec = builtin(undefined, report);
