@@ -29,8 +29,13 @@ await build({
   target: "node20",
   // What only some commands need stays where npm puts it, with any files of its own.
   external: Object.keys(dependencies).filter((name) => !/^(@m3ts\/|commander$)/.test(name)),
-  // CommonJS code in the bundle still asks for Node's own modules this way.
-  banner: { js: "const require = (name) => process.getBuiltinModule(name);" },
+  // CommonJS code in the bundle still asks for Node's own modules this way. Commander asks for
+  // child_process, which is slow to load and which it needs only for commands that are programs.
+  banner: {
+    js: `const require = (name) => name === "node:child_process"
+  ? new Proxy({}, { get: (_, key) => process.getBuiltinModule(name)[key] })
+  : process.getBuiltinModule(name);`,
+  },
   // Left alone, esbuild would follow the export condition in tsconfig.json to the sources.
   tsconfigRaw: {},
   logLevel: "warning",

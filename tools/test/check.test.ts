@@ -20,14 +20,20 @@ describe("m3 check", () => {
 
   test("warnings do not fail, and can be left out", async () => {
     const root = folderWith({ "Main.m3": hello.replace("IO;", "IO, Fmt;") });
-    expect(await m3(["check", root])).toMatchObject({ code: 0, stderr: expect.stringContaining("[unused-import]") });
-    expect((await m3(["check", "--no-warnings", root])).stderr).toBe("Checked 1 unit: no errors.\n");
+    expect(await m3(["check", root])).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining("[unused-import]"),
+    });
+    expect((await m3(["check", "--no-warnings", root])).stderr).toBe(
+      "Checked 1 unit: no errors.\n",
+    );
   });
 
   const tree = {
     "app/src/m3makefile": 'import("libm3")\nimport("word")\nimplementation("Main")\nprogram("app")',
     "app/src/Main.m3": "MODULE Main; IMPORT W; BEGIN EVAL W.Bits END Main.",
-    "libs/word/src/m3makefile": 'if defined("BREAK") error(BREAK) end Interface("W") library("word")',
+    "libs/word/src/m3makefile":
+      'if defined("BREAK") error(BREAK) end Interface("W") library("word")',
     "libs/word/src/W.i3": "INTERFACE W; CONST Bits: [64 .. 64] = BITSIZE(INTEGER); END W.",
   };
 
@@ -35,14 +41,20 @@ describe("m3 check", () => {
     const root = folderWith(tree);
     const without = await m3(["check", join(root, "app")]);
     expect(without.code).toBe(1);
-    expect(without.stderr).toContain('m3makefile:2:1: error: cannot find the package word; give its tree with --lib\n  import("word")\n  ^^^^^^\n');
+    expect(without.stderr).toContain(
+      'm3makefile:2:1: error: cannot find the package word; give its tree with --lib\n  import("word")\n  ^^^^^^\n',
+    );
     expect(without.stderr).toContain("1 error.\nOnly parsed, because an m3makefile failed: app.");
-    expect((await m3(["check", join(root, "app"), "--lib", root, "--lib", join(root, "libs")])).code).toBe(0);
+    expect(
+      (await m3(["check", join(root, "app"), "--lib", root, "--lib", join(root, "libs")])).code,
+    ).toBe(0);
   });
 
   test("follows --target and --define", async () => {
     const root = folderWith(tree);
-    expect((await m3(["check", root, "--target", "I386_LINUX"])).stderr).toContain("2 units in 2 packages: 1 error.\nWith errors: word.");
+    expect((await m3(["check", root, "--target", "I386_LINUX"])).stderr).toContain(
+      "2 units in 2 packages: 1 error.\nWith errors: word.",
+    );
     expect((await m3(["check", root, "-D", "BREAK=a=b"])).stderr).toContain("error: a=b\n");
   });
 
@@ -50,7 +62,12 @@ describe("m3 check", () => {
     const root = folderWith({ "p/A.i3": "INTERFACE A;\nCONST X = 1;\n  X = 2;\nEND A." });
     const { code, stdout, stderr } = await m3(["check", root, "--format", "json"]);
     const [directory, file] = [join(root, "p"), join(root, "p/A.i3")];
-    const span = (line: number, column: number) => ({ message: expect.any(String), file, start: { line, column }, end: { line, column: column + 1 } });
+    const span = (line: number, column: number) => ({
+      message: expect.any(String),
+      file,
+      start: { line, column },
+      end: { line, column: column + 1 },
+    });
     expect([code, stderr]).toEqual([1, ""]);
     expect(JSON.parse(stdout)).toEqual({
       version: 1,
@@ -58,7 +75,15 @@ describe("m3 check", () => {
       errors: 1,
       warnings: 0,
       packages: [{ name: "p", directory, complete: true, units: 1, errors: 1, warnings: 0 }],
-      diagnostics: [{ severity: "error", code: "redeclared", ...span(3, 3), package: directory, related: [span(2, 7)] }],
+      diagnostics: [
+        {
+          severity: "error",
+          code: "redeclared",
+          ...span(3, 3),
+          package: directory,
+          related: [span(2, 7)],
+        },
+      ],
     });
   });
 
@@ -67,7 +92,10 @@ describe("m3 check", () => {
     ["UTF-16", (text: string) => Buffer.from(`\uFEFF${text}`, "utf16le")],
     ["Latin-1", (text: string) => Buffer.from(text, "latin1")],
   ])("reads a package saved with %s", async (_, save) => {
-    const root = folderWith({ m3makefile: save('% é\nimport("libm3")\nimplementation("Main")\n'), "Main.m3": save(`(* é *)\n${hello}`) });
+    const root = folderWith({
+      m3makefile: save('% é\nimport("libm3")\nimplementation("Main")\n'),
+      "Main.m3": save(`(* é *)\n${hello}`),
+    });
     expect((await m3(["check", root])).stderr).toBe("Checked 1 unit: no errors.\n");
   });
 

@@ -236,8 +236,14 @@ describe("imports", () => {
   });
 
   test("take a library over a nearer program of the same name", () => {
-    const files = { "x/m3makefile": '  program ("x")', "far/x/m3makefile": `% not a program("x")\n${library}`, "a/m3makefile": 'import("x")' };
-    expect(load("a", files, "far/x/IO.i3", { libs: ["/"] }).first.imports[0]!.directory).toBe("/far/x");
+    const files = {
+      "x/m3makefile": '  program ("x")',
+      "far/x/m3makefile": `% not a program("x")\n${library}`,
+      "a/m3makefile": 'import("x")',
+    };
+    expect(load("a", files, "far/x/IO.i3", { libs: ["/"] }).first.imports[0]!.directory).toBe(
+      "/far/x",
+    );
   });
 
   test("are needed: a package does not see what it leaves out", () => {

@@ -8,7 +8,9 @@ import {
 } from "@m3ts/quake";
 import { type CheckedUnit, Checker, type M3CBackEnd } from "@m3ts/sem";
 import type { CompilationUnit, Diagnostic, SourceFile } from "@m3ts/syntax";
-import { diagnoseAll, diagnoseScripts, diagnoseUnit, type Finding } from "./diagnose.ts";
+import { diagnoseAll, type Finding } from "./diagnoseAll.ts";
+import { diagnoseUnit } from "./diagnoseUnit.ts";
+import { diagnoseScripts } from "./scripts.ts";
 import { Sources } from "./Sources.ts";
 import { standardLibrary } from "./standardLibrary.ts";
 

@@ -1,8 +1,7 @@
 import type { Package, UnitKind } from "@m3ts/quake";
 import type { Diagnostic } from "@m3ts/syntax";
+import { kinds } from "./kinds.ts";
 import type { Workspace } from "./Workspace.ts";
-
-const extensions = { interface: "i3", genericInterface: "ig", genericModule: "mg" } as const;
 
 /** If `diagnostic` says that a unit cannot be found from `pkg`, adds why, where the project shows that. */
 export function explainMissing(
@@ -28,11 +27,11 @@ export function explainMissing(
 function whyMissing(
   { fs, project }: Workspace,
   pkg: Package,
-  kind: Exclude<UnitKind, "module">,
+  kind: UnitKind,
   name: string,
   importer = "",
 ): string | undefined {
-  const file = `${name}.${extensions[kind]}`;
+  const file = name + kinds[kind].extension;
   const promiser = [pkg, ...pkg.dependencies].find(({ ungenerated }) =>
     ungenerated.some((unit) => unit.kind === kind && unit.name === name),
   );

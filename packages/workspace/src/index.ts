@@ -1,3 +1,3 @@
-export type { Finding } from "./diagnose.ts";
+export type { Finding } from "./diagnoseAll.ts";
 export { standardLibrary } from "./standardLibrary.ts";
 export { Workspace, type WorkspaceOptions } from "./Workspace.ts";

@@ -71,6 +71,19 @@ test("the text of any number or text parses back to the same constant", () => {
   );
 });
 
+test("a value's text names the interfaces that it needs", () => {
+  const { converter } = convert({
+    I: "IMPORT J, K; CONST C = ARRAY OF K.T {J.P, NIL};",
+    J: "PROCEDURE P ();",
+    K: "TYPE T = PROCEDURE ();",
+  });
+  const { value, type } = converter.lookup({ intf: "I", item: "C" })!;
+  expect([Value.toText(value!, type!), Value.importsOf(value!, type!)]).toEqual([
+    "ARRAY OF K.T {J.P, NIL}",
+    ["J", "K"],
+  ]);
+});
+
 describe("the model", () => {
   test("predeclared types are the package's own objects, whatever else they are called", () => {
     const names =

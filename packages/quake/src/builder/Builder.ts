@@ -222,7 +222,8 @@ export class Builder {
     if (!this.pkg.complete) return;
     for (const place of new Set([...this.#commands.keys(), ...missing.keys()])) {
       const [command, names] = [this.#commands.get(place), missing.get(place)?.join(", ")];
-      const otherwise = this.#commands.size > 0 ? "commands are not run" : "the script never writes it";
+      const otherwise =
+        this.#commands.size > 0 ? "commands are not run" : "the script never writes it";
       const cause = command === undefined ? otherwise : `\`${command}\` is not run`;
       if (names === undefined)
         this.#report("warning", "command-not-run", `the command ${cause}`, place);

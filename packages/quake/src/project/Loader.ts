@@ -76,7 +76,9 @@ export class Loader implements World {
       );
       if (candidates.length <= 1) return candidates[0];
       const packages = candidates.filter((site) => site.makefile !== undefined);
-      return packages.find((site) => !this.tree.buildsProgram(site)) ?? packages[0] ?? candidates[0];
+      return (
+        packages.find((site) => !this.tree.buildsProgram(site)) ?? packages[0] ?? candidates[0]
+      );
     };
     return named(this.#given) ?? named(this.#libs);
   }

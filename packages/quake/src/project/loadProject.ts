@@ -134,8 +134,12 @@ function selectFile(path: string, scout: Loader): Selection | undefined {
 
 function selectFolder(path: string, scout: Loader): Selection {
   const here = scout.tree.packageAt(path, "given");
-  if (here !== undefined && here.makefile !== Pathname.join(here.directory, "m3makefile"))
-    return { sites: [here] };
+  // Only a bare m3makefile below another can be a mere part of a package.
+  const mayBePart =
+    here?.directory === path &&
+    here.makefile === Pathname.join(path, "m3makefile") &&
+    sitesFrom(path, scout).length > 1;
+  if (here !== undefined && !mayBePart) return { sites: [here] };
   const owner = ownerOf(path, path, scout) ?? here;
   if (owner === undefined) return { sites: scout.tree.scan(path, "given") };
   return owner.directory === path ? { sites: [owner] } : { sites: [owner], within: path };
@@ -149,21 +153,25 @@ function selectFolder(path: string, scout: Loader): Selection {
  */
 function ownerOf(path: string, start: string, scout: Loader): Site | undefined {
   let owner: Site | undefined;
-  for (let directory = start; ; directory = Pathname.prefix(directory)) {
-    const site =
-      scout.fs.kind(Pathname.join(directory, "m3makefile")) === "file"
-        ? scout.tree.packageAt(directory, "given")
-        : undefined;
-    if (site !== undefined) {
-      const pkg = scout.load(site);
-      if (
-        pkg.units.some((unit) => Pathname.isWithin(unit.path, path)) ||
-        (!pkg.complete && directory === start)
-      ) {
-        owner = site;
-        if (pkg.product !== undefined) return owner;
-      }
+  for (const site of sitesFrom(start, scout)) {
+    const pkg = scout.load(site);
+    const isBeside = site.makefile === Pathname.join(start, "m3makefile");
+    if (
+      pkg.units.some((unit) => Pathname.isWithin(unit.path, path)) ||
+      (isBeside && !pkg.complete)
+    ) {
+      owner = site;
+      if (pkg.product !== undefined) break;
     }
-    if (directory === Pathname.prefix(directory)) return owner;
   }
+  return owner;
+}
+
+/** The packages of the m3makefiles in `start` and in the folders above it, nearest first. */
+function sitesFrom(start: string, { fs, tree }: Loader): Site[] {
+  const folders = new Set([start]);
+  for (const folder of folders) folders.add(Pathname.prefix(folder));
+  return [...folders]
+    .filter((folder) => fs.kind(Pathname.join(folder, "m3makefile")) === "file")
+    .map((folder) => tree.packageAt(folder, "given")!);
 }

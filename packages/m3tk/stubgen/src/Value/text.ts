@@ -6,3 +6,10 @@ import type { T } from "./model.ts";
 export function toText(v: T, type: Type.T): string {
   return new Notation().value(v, type);
 }
+
+/** The interfaces that a unit must import for `toText(v, type)` to mean `v` there, sorted. */
+export function importsOf(v: T, type: Type.T): string[] {
+  const notation = new Notation();
+  notation.value(v, type);
+  return [...notation.interfaces].sort();
+}

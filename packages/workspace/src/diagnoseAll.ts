@@ -1,7 +1,8 @@
 import type * as Quake from "@m3ts/quake";
 import { type CheckedUnit, checkProgram } from "@m3ts/sem";
-import type { Diagnostic, Location, SourceFile } from "@m3ts/syntax";
-import { explainMissing } from "./explainMissing.ts";
+import type { Diagnostic } from "@m3ts/syntax";
+import { diagnoseUnit } from "./diagnoseUnit.ts";
+import { diagnoseScripts } from "./scripts.ts";
 import type { Workspace } from "./Workspace.ts";
 
 /** What one step of checking a project found. */
@@ -12,67 +13,6 @@ export interface Finding {
   readonly unit: Quake.Unit | undefined;
   /** What it found that no earlier step had. */
   readonly diagnostics: readonly Diagnostic[];
-}
-
-export function diagnoseScripts(
-  { fs, sources }: Workspace,
-  faults: readonly Quake.Diagnostic[],
-): Diagnostic[] {
-  const scripts = new Map<string, SourceFile>();
-  const locate = (place: Quake.Place): Location => {
-    const source = scripts.get(place.file) ?? sources.decode(place.file, fs.read(place.file));
-    scripts.set(place.file, source);
-    const start = source.offset(place);
-    return {
-      source,
-      start,
-      end: start + /^[\w.-]*/.exec(source.text.slice(start, start + 80))![0].length,
-    };
-  };
-  return faults.flatMap(({ severity, code, message, place, calledFrom }) => {
-    if (place === undefined) return [];
-    const related =
-      calledFrom === undefined ? [] : [{ ...locate(calledFrom), message: "called from here" }];
-    const advice = code === "package-not-found" ? "; give its tree with --lib" : "";
-    return [{ severity, code, message: message + advice, ...locate(place), related }];
-  });
-}
-
-export function diagnoseUnit(workspace: Workspace, unit: Quake.Unit): Diagnostic[] {
-  const tree = workspace.parse(unit);
-  if (!workspace.sources.isReadable(unit)) {
-    const message = "cannot read this file; it may be protected, or larger than 64 MiB";
-    return [
-      {
-        severity: "error",
-        code: "unreadable",
-        message,
-        source: tree.source,
-        start: 0,
-        end: 0,
-        related: [],
-      },
-    ];
-  }
-  // With part of the package unknown, most of what the checker said would follow from that.
-  if (!unit.package.complete) return [...tree.diagnostics];
-  const diagnostics = workspace
-    .check(unit)
-    .diagnostics.map((each) => explainMissing(workspace, unit.package, each));
-  const { id } = tree.root;
-  if (tree.diagnostics.length === 0 && id.name !== unit.name && unit.kind !== "module") {
-    const message = `${id.name} cannot be imported, since its file is named for ${unit.name}`;
-    diagnostics.unshift({
-      severity: "warning",
-      code: "file-name",
-      message,
-      source: tree.source,
-      start: id.start,
-      end: id.end,
-      related: [],
-    });
-  }
-  return diagnostics;
 }
 
 export function* diagnoseAll(workspace: Workspace): Generator<Finding, void> {
@@ -122,11 +62,15 @@ function diagnoseTogether(workspace: Workspace, pkg: Quake.Package): Diagnostic[
   if (pkg.makefile === undefined && mains.length > 1) return [];
   const whole = mains.length > 0 && pkg.product?.kind !== "library";
   const units = pkg.units.map((unit) => workspace.check(unit));
-  return checkProgram(units, { whole })
-    // The modules of other packages are not checked, so their interfaces may well look unimplemented.
-    .filter(({ source }) => workspace.unitOf(source)?.package === pkg)
-    // Brands must differ within a program, and no program need use both parts of a library.
-    .map((each) => (!whole && each.code === "duplicate-brand" ? { ...each, severity: "warning" } : each));
+  return (
+    checkProgram(units, { whole })
+      // The modules of other packages are not checked, so their interfaces may well look unimplemented.
+      .filter(({ source }) => workspace.unitOf(source)?.package === pkg)
+      // Brands must differ within a program, and no program need use both parts of a library.
+      .map((each) =>
+        !whole && each.code === "duplicate-brand" ? { ...each, severity: "warning" } : each,
+      )
+  );
 }
 
 /** The interfaces that `unit` depends on, however indirectly, and that are not yet in `seen`. */
