@@ -170,6 +170,7 @@ describe("an m3makefile", () => {
     ['interface("A")\ninterface("sub/A")', ["error duplicate-unit /p/m3makefile:2"], true],
     ['resource("absent")\nbundle("B")', ["error file-not-found /p/m3makefile:2"], true],
     ['import("absent")\nits_template()', ["error package-not-found /p/m3makefile:1"], false],
+    ["% nothing", ["warning no-sources /p/m3makefile:1"], true],
     ['import("p")', ["error import-cycle /p/m3makefile:1"], false],
     ['include_dir("absent")', ["error quake-error /p/m3makefile:1"], false],
     ['interface("A"', ["error quake-syntax /p/m3makefile:1"], false],

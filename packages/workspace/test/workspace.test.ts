@@ -18,7 +18,7 @@ function open(
         ({ severity, source, start }) =>
           `${severity} ${source.name}:${source.position(start).line}`,
       ),
-    edit(path: string, text?: string) {
+    edit: (path: string, text?: string) => {
       if (text === undefined) fs.delete(path);
       else fs.write(path, text);
       workspace.update([path]);

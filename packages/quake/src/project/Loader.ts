@@ -54,6 +54,16 @@ export class Loader implements World {
       this.#loading.add(loaded);
       new Builder(loaded, site.makefile, this).run(depth);
       this.#loading.delete(loaded);
+      const isIdle = loaded.units.length === 0 && loaded.diagnostics.length === 0;
+      if (isIdle && this.tree.sources(Pathname.prefix(site.makefile)).length > 0) {
+        const message = "this script lists none of the source files beside it";
+        loaded.diagnostics.push({
+          severity: "warning",
+          code: "no-sources",
+          message,
+          place: { file: site.makefile, line: 1, column: 1 },
+        });
+      }
     }
     return loaded;
   }
