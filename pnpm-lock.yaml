@@ -8,9 +8,18 @@ importers:
 
   .:
     dependencies:
+      '@jridgewell/gen-mapping':
+        specifier: ^0.3.13
+        version: 0.3.13
+      '@viz-js/viz':
+        specifier: ^3.31.0
+        version: 3.31.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -39,9 +48,6 @@ importers:
       async-mutex:
         specifier: ^0.5.0
         version: 0.5.0
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       fast-check:
         specifier: ~4.11.1
         version: 4.11.1

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { transform } from "esbuild";
 import { codeExamples } from "../lib/codeExamples.ts";
 import { inTemporaryFolder, run } from "../lib/shell.ts";
+import { tryCommand } from "../lib/tryCommand.ts";
 import type { Package } from "../lib/workspace.ts";
 
 /** Installs `pkg` alone in an empty folder, imports each entry, and runs its README's examples. */
@@ -21,6 +22,7 @@ export function tryPackage({ manifest }: Package, registryUrl: string): Promise<
     await install(`${manifest.name}@${manifest.version}`);
     const entries = Object.keys(manifest.exports ?? {}).map((key) => manifest.name + key.slice(1));
     await execute("entries.js", entries.map((entry) => `import "${entry}";`).join("\n"));
+    if (manifest.name === "@m3ts/tools") await tryCommand(cwd);
 
     // An example may use other packages, provided that the README says to install them.
     const readme = await readFile(join(cwd, "node_modules", manifest.name, "README.md"), "utf8");
