@@ -161,7 +161,8 @@ export class DocComments {
     if (!("block" in root) || root.block !== block) {
       const decls = siblings.filter(isDocumentable);
       const range = {
-        start: block.start,
+        // The comments that open a procedure's block are about the procedure.
+start: this.#endOfRemarksAfter({ start: block.start, end: block.start }),
         end: Math.min(block.end, this.#endOfRemarksAfter(decls.at(-1) ?? decl)),
       };
       passages = passagesOf(

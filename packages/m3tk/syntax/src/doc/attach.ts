@@ -2,7 +2,7 @@
 // files do the opposite, so layout decides where it can and the list's own habit where it cannot.
 import type { Span } from "../ast/Node.ts";
 import type { SourceFile } from "../SourceFile.ts";
-import { columnOf, indentAt, type Remark } from "./remarks.ts";
+import { columnOf, endsCode, indentAt, type Remark } from "./remarks.ts";
 
 /** Remarks with no blank line between them, and what they are about. */
 export interface Cluster extends Span {
@@ -57,8 +57,8 @@ export function attach(
     return stancesIn(source, within(remarks, gap), gap, i > 0, next !== undefined);
   });
   let lead = 0;
-  for (const { trailing, touchesPrevious, touchesNext } of gaps.flat()) {
-    if (!trailing) lead += Number(touchesNext) - Number(touchesPrevious);
+  for (const stance of gaps.flat()) {
+    if (!endsCode(source, stance)) lead += Number(stance.touchesNext) - Number(stance.touchesPrevious);
   }
 
   return gaps.map((stances, i) => {
