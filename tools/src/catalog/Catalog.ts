@@ -38,7 +38,12 @@ export class Catalog<Data = unknown> {
     this.#byFile = new Map(this.entries.map((entry) => [entry.file, entry]));
   }
 
-  /**
+  /** The unit `name` of the built-in library, if that is in the catalog. */
+builtin(kind: UnitKind, name: string): Entry<Data> | undefined {
+  return this.#byName.get(name + extensions[kind])?.find(({ directory }) => directory === builtinDirectory);
+}
+
+/**
    * The unit that `name` means in `from`. Its m3makefile decides, if it lists `from` and knows the
    * name; the answer is then `undefined` if that unit is not in the catalog. Otherwise the nearest wins.
    */
@@ -46,9 +51,7 @@ export class Catalog<Data = unknown> {
     const candidates = this.#byName.get(name + extensions[kind]);
     if (candidates === undefined) return undefined;
     const exact = from.unit?.package.makefile ? from.unit.package.find(kind, name) : undefined;
-    if (exact?.package.origin === "builtin") {
-      return candidates.find(({ directory }) => directory === builtinDirectory);
-    }
+    if (exact?.package.origin === "builtin") return this.builtin(kind, name);
     if (exact !== undefined) return this.#byFile.get(exact.path);
 
     const key = `${posix.dirname(from.file)}/${name}${extensions[kind]}`;

@@ -11,6 +11,7 @@ import {
 import { nodeFileSystem } from "@m3ts/quake/node";
 import { Stdlib } from "@m3ts/stdlib";
 import { SourceFile } from "@m3ts/syntax";
+import { standardLibrary } from "@m3ts/workspace";
 import { findSources, isSource } from "../findSources.ts";
 import type { Progress } from "../Progress.ts";
 import { readSource } from "../readSource.ts";
@@ -45,13 +46,7 @@ export const builtinDirectory = "/<stdlib>";
 /** The source files of `sources`, and the interfaces that their m3makefiles generate. */
 export function gather(sources: Sources, { stdlib = false }: ReadOptions): Found[] {
   const { fs, paths, files, read } = isPaths(sources) ? onDisk(sources) : inMemory(sources);
-  const library = Stdlib.all();
-  const builtin = {
-    name: "stdlib",
-    provides: ["m3core", "libm3"],
-    files: Object.fromEntries(library.map(({ name, text }) => [name, text])),
-  };
-  const project = loadProject(paths, { fs, builtin });
+  const project = loadProject(paths, { fs, builtin: standardLibrary() });
   const units = new Map(project.units.map((unit) => [unit.path, unit]));
   const packages = new Map(project.packages.map((pkg) => [folderOf(pkg), pkg]));
 
@@ -71,22 +66,15 @@ export function gather(sources: Sources, { stdlib = false }: ReadOptions): Found
   for (const unit of units.values()) {
     if (!unit.generated || unit.kind !== "interface") continue;
     const place = { file: unit.path, directory: folderOf(unit.package), package: unit.package };
-    found.push({ ...place, unit, read: () => sourceOf(unit)! });
+    found.push({ ...place, unit, read: () => generatedSource(unit) });
   }
-  for (const { path, text, hidden } of stdlib ? library : []) {
+  for (const { path, text, hidden } of stdlib ? Stdlib.all() : []) {
     if (hidden) continue;
     const file = `${builtinDirectory}/${path}`;
     const read = (): SourceFile => new SourceFile(file, text);
     found.push({ file, directory: builtinDirectory, package: undefined, unit: undefined, read });
   }
   return found;
-}
-
-/** The text of `unit`, unless its file has gone. */
-export function sourceOf(unit: Unit): SourceFile | undefined {
-  const contents = unit.read();
-  if (typeof contents === "string") return new SourceFile(unit.path, contents);
-  return contents && SourceFile.decode(unit.path, contents);
 }
 
 interface Store {
@@ -112,6 +100,11 @@ function inMemory(texts: Readonly<Record<string, string>>): Store {
     files: Object.keys(texts).filter(isSource).sort(),
     read: (file) => new SourceFile(file, texts[file]!),
   };
+}
+
+function generatedSource(unit: Unit): SourceFile {
+  const contents = unit.read() ?? "";
+  return typeof contents === "string" ? new SourceFile(unit.path, contents) : SourceFile.decode(unit.path, contents);
 }
 
 function folderOf({ directory }: Package): string {

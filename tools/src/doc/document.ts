@@ -2,6 +2,7 @@ import type { Diagnostic } from "@m3ts/syntax";
 import { Catalog } from "../catalog/Catalog.ts";
 import type { ReadOptions, Sources } from "../catalog/gather.ts";
 import { extract } from "./extract/extract.ts";
+import { infer } from "./link/infer.ts";
 import { Relations } from "./link/Relations.ts";
 import { Scopes } from "./link/Scopes.ts";
 import { UnitLinker } from "./link/UnitLinker.ts";
@@ -24,13 +25,14 @@ export interface Documented {
  */
 export function document(sources: Sources, options: ReadOptions = {}): Documented {
   const catalog = new Catalog(sources, options, extract);
-  const scopes = new Scopes(catalog);
+  const inferences = infer(catalog, options.progress);
+const scopes = new Scopes(catalog);
   const relations = new Relations(scopes);
   let done = 0;
   const packages = catalog.shelves.map(({ id, name, folder, entries }) => {
     const units = entries.map((unit) => {
       options.progress?.("Linking", ++done, catalog.entries.length);
-      return new UnitLinker(unit, scopes, relations, new Map()).link();
+      return new UnitLinker(unit, scopes, relations, inferences.get(unit) ?? new Map()).link();
     });
     return { id, name, folder, units };
   });

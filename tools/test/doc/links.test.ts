@@ -159,3 +159,31 @@ test("the standard library is linked once it is documented too", () => {
   expect(linksIn(unitsOf(sources)["p/I.i3"].at.rd.signature)).toEqual([]);
   expect(linksIn(unitsOf(sources, { stdlib: true })["p/I.i3"].at.rd.signature)).toEqual(["Rd.T → stdlib/Rd.i3#T"]);
 });
+
+test("an interface's own revelation lengthens the line of supertypes", () => {
+  const source = "INTERFACE I; TYPE T <: ROOT; Base = OBJECT METHODS m() END; REVEAL T <: Base; END I.";
+  const [base] = unitsOf({ "p/I.i3": source })["p/I.i3"].at.T.supertypes;
+  expect(base.methods).toEqual([{ name: "m", target: "p/I.i3#Base.m" }]);
+});
+
+test("the checker gives the types and values that declarations leave out", () => {
+  const units = unitsOf({
+    "p/Unit.i3": 'INTERFACE Unit; TYPE T = {Cm, Inch}; CONST Brand = "unit"; Base = 12; END Unit.',
+    "p/Box.ig": 'GENERIC INTERFACE Box(E); CONST Brand = "box of " & E.Brand; END Box.',
+    "p/UnitBox.i3": "INTERFACE UnitBox = Box(Unit) END UnitBox.",
+    "p/I.i3": `INTERFACE I; IMPORT Unit, Word, Absent;
+      CONST Plain = -1; Gross = Unit.Base * Unit.Base; Typed: CARDINAL = Word.Shift(1, 40);
+        Unknown = Absent.N + 1; Wrong = 1 DIV 0;
+      VAR unit := LAST(Unit.T);
+      END I.`,
+  });
+  const { at } = units["p/I.i3"];
+  const said = ({ inferredType, value }) => [inferredType?.text, value];
+  expect(said(at.Plain)).toEqual([undefined, undefined]);
+  expect(said(at.Gross)).toEqual(["INTEGER", "144"]);
+  expect(said(at.Typed)).toEqual([undefined, String(2 ** 40)]);
+  expect(said(at.Unknown)).toEqual([undefined, undefined]);
+  expect(at.Wrong.value).toBeUndefined();
+  expect(linksIn(at.unit.inferredType)).toEqual(["Unit.T → p/Unit.i3#T"]);
+  expect(said(units["p/UnitBox.i3"].at.Brand)).toEqual(["TEXT", '"box of unit"']);
+});

@@ -74,7 +74,40 @@ test("a Markdown page reads well as it is", () => {
     <* OBSOLETE *> PROCEDURE New(): T;
     (* Return a new "T". *)
     END Pen.`;
-  expect(pagesOf({ "ink/Pen.i3": source }, "md").get("ink/Pen.md")).toMatchInlineSnapshot();
+  expect(pagesOf({ "ink/Pen.i3": source }, "md").get("ink/Pen.md")).toMatchInlineSnapshot(`
+    "# Pen
+
+    \`\`\`modula3
+    INTERFACE Pen;
+    \`\`\`
+
+    A [\`Pen.T\`](#T) draws.
+
+    <a id="T"></a>
+
+    ### T
+
+    \`\`\`modula3
+    TYPE T <: REFANY;
+    \`\`\`
+
+    <a id="New"></a>
+
+    ### New
+
+    \`\`\`modula3
+    PROCEDURE New(): T;
+    \`\`\`
+
+    Return a new [\`T\`](#T).
+
+    **Pragmas:** \`OBSOLETE\`
+
+    ## Related units
+
+    **Package:** [\`ink\`](index.md)
+    "
+  `);
 });
 
 test("docs/doc-json.md names every field of the JSON", () => {

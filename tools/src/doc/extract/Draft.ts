@@ -43,7 +43,9 @@ export interface Draft {
   readonly parts: readonly PartDraft[];
   readonly notices: readonly string[];
   readonly indexTerms: readonly string[];
-  /** The line of each procedure that has a body here. */
+  /** Whether the checker could add to any of its declarations. */
+readonly isImplicit: boolean;
+/** The line of each procedure that has a body here. */
   readonly bodies: ReadonlyMap<string, number>;
   readonly revelations: readonly {
     readonly path: Path;

@@ -14,6 +14,7 @@ import type { Badge, DeclarationDoc, MemberDoc } from "../model.ts";
 import { Names } from "../../catalog/Names.ts";
 import { badgesOf, locking, lockingOfDeclarations, lockingOfMembers } from "./badges.ts";
 import type { DeclarationDraft, Draft, MemberDraft, Signature } from "./Draft.ts";
+import { implicitIn } from "./implicit.ts";
 import { signatureOf, usesIn } from "./signature.ts";
 
 const declarationKinds: Readonly<
@@ -56,7 +57,8 @@ export function extract(unit: CompilationUnit, header: Header): Draft {
     })),
     notices: comments?.notices ?? [],
     indexTerms: comments?.indexTerms ?? [],
-    bodies: new Map(
+    isImplicit: decls.some((decl) => implicitIn(decl) !== undefined),
+bodies: new Map(
       decls.flatMap((decl) =>
         decl.kind === "ProcDecl" && decl.body ? [[decl.id.name, line(decl.start)]] : [],
       ),

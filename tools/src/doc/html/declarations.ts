@@ -2,7 +2,7 @@ import { subjectOf } from "@m3ts/syntax/doc";
 import { count } from "../../count.ts";
 import { bySignature, commentedMembers, familiesOf } from "../facts.ts";
 import type { Badge, Code, DeclarationDoc, MemberDoc, Part, Reference, UnitDoc } from "../model.ts";
-import { highlighted, type Mark } from "./code.ts";
+import { highlighted, linked, type Mark } from "./code.ts";
 import { type Content, h, type Html, separated } from "./Html.ts";
 import type { Page } from "./Page.ts";
 import { prose } from "./prose.ts";
@@ -45,7 +45,7 @@ export function declarations(page: Page, part: Part, unit: UnitDoc): Html {
       ? page.source(body.unit, "source", body.line)
       : page.source(home, "source", first.line);
     const id = first.kind === "revelation" && h` id="${first.anchor}"`;
-    return h`<div class="declaration"${id}>${code}<div class="tags">${badges(first.badges)}${source}</div></div>\n`;
+    return h`<div class="declaration"${id}>${code}${inferred(page, first)}<div class="tags">${badges(first.badges)}${source}</div></div>\n`;
   });
 
   const details = [
@@ -87,6 +87,13 @@ function signature(
   return h`<pre${isLong && h` class="long"`}><code>${highlighted(page, text, links, marks)}</code></pre>`;
 }
 
+/** What the checker adds to a declaration, written as the declaration would write it. */
+function inferred(page: Page, { inferredType: type, value }: DeclarationDoc): Content {
+  if (type === undefined && value === undefined) return undefined;
+  const parts = [type && h`: ${linked(page, type.text, type.links)} `, value !== undefined && `= ${value}`];
+  return h`<code class="inferred" title="Worked out by the checker">${parts}</code>`;
+}
+
 function facts(page: Page, part: Part, unit: UnitDoc): Html | undefined {
   const families = familiesOf(part, unit.id);
   const names = (all: readonly Reference[]): Content[] =>
@@ -100,7 +107,7 @@ function facts(page: Page, part: Part, unit: UnitDoc): Html | undefined {
       : [h`<details><summary>${count(all.length, noun)}</summary>${content}</details>`];
 
   const rows = part.declarations.flatMap(
-    ({ name, inferredType, value, revelations, implementations }, i) => {
+    ({ name, revelations, implementations }, i) => {
       const { supertypes, inherited, subtypes } = families[i]!;
       const term = (words: string): Content => [
         words,
@@ -119,14 +126,7 @@ function facts(page: Page, part: Part, unit: UnitDoc): Html | undefined {
           h`<div>${names([...type.fields, ...type.methods])} <small>from ${page.reference(type)}</small></div>`,
       );
       return [
-        [
-          of("Type"),
-          inferredType
-            ? [h`<code>${highlighted(page, inferredType.text, inferredType.links)}</code>`]
-            : [],
-        ],
-        [of("Value"), value === undefined ? [] : [h`<code>${value}</code>`]],
-        [
+          [
           of("Supertypes"),
           separated(
             supertypes.map((type) => page.reference(type)),

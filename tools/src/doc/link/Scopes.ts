@@ -34,7 +34,7 @@ export interface Ancestor {
   readonly declared: Declared | undefined;
 }
 
-/** A line of ancestors is followed this far. CM3's longest has 19. */
+/** A line of ancestors is followed this far, so that n types never cost n² steps. */
 const mostAncestors = 48;
 
 /** The `target` by which the documentation refers to `entity`. */
@@ -87,13 +87,12 @@ export class Scopes {
     );
   }
 
-  /** The declaration of `name` in the interface `unit`. */
+  /** The declaration in the interface `unit` whose anchor is `name`, as that of a name is. */
   declared(unit: Unit, name: string): Declared | undefined {
     let table = this.#declarations.get(unit);
     if (table === undefined) {
       const all = this.partsOf(unit).flatMap((part) => part.declarations);
-      const named = all.filter(({ kind }) => kind !== "revelation").reverse();
-      this.#declarations.set(unit, (table = new Map(named.map((each) => [each.name, each]))));
+      this.#declarations.set(unit, (table = new Map(all.map((each) => [each.anchor, each]))));
     }
     const declaration = table.get(name);
     return declaration && { unit, declaration };
@@ -145,7 +144,9 @@ export class Scopes {
       let at: Declared | undefined = type;
       at?.declaration.base && ancestors.length < mostAncestors;
     ) {
-      const { path, isAlias } = at.declaration.base;
+      // An interface may reveal more of its own opaque type than it declares.
+const revealed = this.declared(at.unit, `reveal-${at.declaration.name}`)?.declaration.base;
+const { path, isAlias } = revealed ?? at.declaration.base;
       const declared: Declared | undefined = this.declarationAt(at.unit, path);
       if (declared && seen.has(targetOf(declared))) break;
       if (declared) seen.add(targetOf(declared));

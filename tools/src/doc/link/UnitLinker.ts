@@ -14,15 +14,10 @@ import type {
   Supertype,
   UnitDoc,
 } from "../model.ts";
+import type { Inference } from "./infer.ts";
 import { mentionsIn } from "./mentions.ts";
 import type { Relations } from "./Relations.ts";
 import { type Declared, type Entity, type Scopes, targetOf, type Unit } from "./Scopes.ts";
-
-/** What the checker has worked out about a declaration. */
-export interface Inference {
-  readonly type?: Signature;
-  readonly value?: string;
-}
 
 /** Makes the documentation of one unit from its draft, by looking up every name in it. */
 export class UnitLinker {
