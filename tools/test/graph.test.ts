@@ -38,37 +38,55 @@ test("options narrow the graph", () => {
 test("Graphviz reads back the same edges", async () => {
   const { graph } = importGraph(sources);
   const { objects, edges } = (await instance()).renderJSON(graphToDot(graph));
-  expect(edges.map(({ tail, head }) => `${objects[tail].name} ${objects[head].name}`).sort()).toEqual(
-    graph.edges.map(({ from, to }) => `${from} ${to}`).sort(),
-  );
+  expect(
+    edges.map(({ tail, head }) => `${objects[tail].name} ${objects[head].name}`).sort(),
+  ).toEqual(graph.edges.map(({ from, to }) => `${from} ${to}`).sort());
 });
 
 test("reduction keeps what reaches what, and no edge that is not needed for it", () => {
   const size = 6;
   const closure = (edges) => {
-    const reaches = Array.from({ length: size }, (_, a) => Array.from({ length: size }, (_, b) => a === b));
+    const reaches = Array.from({ length: size }, (_, a) =>
+      Array.from({ length: size }, (_, b) => a === b),
+    );
     for (const { from, to } of edges) reaches[from][to] = true;
-    for (const k of reaches.keys()) for (const row of reaches) for (const j of row.keys()) row[j] ||= row[k] && reaches[k][j];
+    for (const k of reaches.keys())
+      for (const row of reaches) for (const j of row.keys()) row[j] ||= row[k] && reaches[k][j];
     return reaches;
   };
-  const pairs = fc.uniqueArray(fc.tuple(fc.nat(size - 1), fc.nat(size - 1)), { selector: String, maxLength: 20 });
+  const pairs = fc.uniqueArray(fc.tuple(fc.nat(size - 1), fc.nat(size - 1)), {
+    selector: String,
+    maxLength: 20,
+  });
   fc.assert(
     fc.property(pairs, (all) => {
-      const edges = all.filter(([a, b]) => a !== b).map(([a, b]) => ({ from: `${a}`, to: `${b}`, kind: "imports" }));
+      const edges = all
+        .filter(([a, b]) => a !== b)
+        .map(([a, b]) => ({ from: `${a}`, to: `${b}`, kind: "imports" }));
       const kept = reduceGraph({ version: 1, nodes: [], edges }).edges;
       expect(closure(kept)).toEqual(closure(edges));
-      for (const edge of kept) expect(closure(kept.filter((other) => other !== edge))).not.toEqual(closure(edges));
+      for (const edge of kept)
+        expect(closure(kept.filter((other) => other !== edge))).not.toEqual(closure(edges));
     }),
   );
 });
 
 test("a graph too large to draw is refused, with what to try", async () => {
-  const nodes = Array.from({ length: 1001 }, (_, i) => ({ id: `${i}`, name: `${i}`, kind: "package" }));
-  await expect(graphToSvg({ version: 1, nodes, edges: [] })).rejects.toThrow(/1,001 nodes.*--by package/);
+  const nodes = Array.from({ length: 1001 }, (_, i) => ({
+    id: `${i}`,
+    name: `${i}`,
+    kind: "package",
+  }));
+  await expect(graphToSvg({ version: 1, nodes, edges: [] })).rejects.toThrow(
+    /1,001 nodes.*--by package/,
+  );
 });
 
 test("m3 graph prints SVG, or writes the format that the file's name asks for", async () => {
-  const root = folderWith({ "A.i3": "INTERFACE A; IMPORT B; END A.", "B.i3": "INTERFACE B; END C." });
+  const root = folderWith({
+    "A.i3": "INTERFACE A; IMPORT B; END A.",
+    "B.i3": "INTERFACE B; END C.",
+  });
   const { code, stdout, stderr } = await m3(["graph", root]);
   expect([code, stderr]).toEqual([1, expect.stringContaining("B.i3:1:")]);
   expect(stdout).toMatch(/<svg[^]*>A\.i3</);

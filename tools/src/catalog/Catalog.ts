@@ -39,11 +39,13 @@ export class Catalog<Data = unknown> {
   }
 
   /** The unit `name` of the built-in library, if that is in the catalog. */
-builtin(kind: UnitKind, name: string): Entry<Data> | undefined {
-  return this.#byName.get(name + extensions[kind])?.find(({ directory }) => directory === builtinDirectory);
-}
+  builtin(kind: UnitKind, name: string): Entry<Data> | undefined {
+    return this.#byName
+      .get(name + extensions[kind])
+      ?.find(({ directory }) => directory === builtinDirectory);
+  }
 
-/**
+  /**
    * The unit that `name` means in `from`. Its m3makefile decides, if it lists `from` and knows the
    * name; the answer is then `undefined` if that unit is not in the catalog. Otherwise the nearest wins.
    */

@@ -104,7 +104,9 @@ function inMemory(texts: Readonly<Record<string, string>>): Store {
 
 function generatedSource(unit: Unit): SourceFile {
   const contents = unit.read() ?? "";
-  return typeof contents === "string" ? new SourceFile(unit.path, contents) : SourceFile.decode(unit.path, contents);
+  return typeof contents === "string"
+    ? new SourceFile(unit.path, contents)
+    : SourceFile.decode(unit.path, contents);
 }
 
 function folderOf({ directory }: Package): string {

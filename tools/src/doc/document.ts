@@ -26,7 +26,7 @@ export interface Documented {
 export function document(sources: Sources, options: ReadOptions = {}): Documented {
   const catalog = new Catalog(sources, options, extract);
   const inferences = infer(catalog, options.progress);
-const scopes = new Scopes(catalog);
+  const scopes = new Scopes(catalog);
   const relations = new Relations(scopes);
   let done = 0;
   const packages = catalog.shelves.map(({ id, name, folder, entries }) => {

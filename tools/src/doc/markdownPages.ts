@@ -59,8 +59,10 @@ function packageEntry(atlas: Atlas, pkg: PackageDoc): Inline[] {
 
 /** The blocks of a page, and among them, the things whose anchors go there. */
 function interfacePage(atlas: Atlas, { unit, package: pkg }: Placed): (Block | Named[])[] {
-  const hasSections = [unit.overview.slice(-1), unit.body[0]?.doc ?? []].flat().some(({ kind }) => kind === "heading");
-const related = facts([
+  const hasSections = [unit.overview.slice(-1), unit.body[0]?.doc ?? []]
+    .flat()
+    .some(({ kind }) => kind === "heading");
+  const related = facts([
     ["Package", [name({ name: pkg.id, target: atlas.index(pkg) })]],
     ["Generic", unit.generic ? [name(unit.generic)] : []],
     ["Imports", unit.imports.map(name)],
@@ -72,7 +74,7 @@ const related = facts([
     display([unit.heading]),
     ...facts([["Pragmas", badges(unit.badges)]]),
     ...unit.overview,
-...(unit.body.length > 0 && !hasSections ? [section("Declarations")] : []),
+    ...(unit.body.length > 0 && !hasSections ? [section("Declarations")] : []),
     ...unit.body.flatMap<Block | Named[]>((part) =>
       part.declarations.length > 0 ? declarations(atlas, part, unit) : part.doc,
     ),

@@ -70,7 +70,8 @@ test("links lead from the index to a signature, its types and its body", async (
 
 test("the theme follows the system until it is switched", async () => {
   const page = await open("index.html", { colorScheme: "dark" });
-  const isDark = () => page.evaluate(() => Number(/\d+/.exec(getComputedStyle(document.body).backgroundColor)) < 99);
+  const isDark = () =>
+    page.evaluate(() => Number(/\d+/.exec(getComputedStyle(document.body).backgroundColor)) < 99);
   expect(await isDark()).toBe(true);
   await page.getByRole("button", { name: /light and dark/ }).click();
   await page.reload();
@@ -79,9 +80,17 @@ test("the theme follows the system until it is switched", async () => {
 
 test("on a phone, nothing sticks out and the outline folds", async () => {
   const page = await open("index.html", { viewport: { width: 340, height: 700 } });
-  for (const path of ["index.html", "calc/src/Parser.m3.html", "channel/Channel.ig.html", "rational/Rational.html"]) {
+  for (const path of [
+    "index.html",
+    "calc/src/Parser.m3.html",
+    "channel/Channel.ig.html",
+    "rational/Rational.html",
+  ]) {
     await page.goto(site + path);
-    expect([path, await page.evaluate(() => document.documentElement.scrollWidth)]).toEqual([path, 340]);
+    expect([path, await page.evaluate(() => document.documentElement.scrollWidth)]).toEqual([
+      path,
+      340,
+    ]);
   }
   const entry = page.locator(".outline").getByRole("link", { name: "Order" });
   expect(await entry.isVisible()).toBe(false);

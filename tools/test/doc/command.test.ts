@@ -1,6 +1,14 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { get } from "node:http";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -22,13 +30,18 @@ describe("m3 doc", () => {
   test("writes a site, and says where", async () => {
     const { out, doc } = setUp();
     const { code, stderr } = await doc("--title", "My inks");
-    expect([code, stderr]).toEqual([0, expect.stringMatching(/1 interface of 1 package.*\n.*out\/index\.html/)]);
+    expect([code, stderr]).toEqual([
+      0,
+      expect.stringMatching(/1 interface of 1 package.*\n.*out\/index\.html/),
+    ]);
     expect(read(out, "index.html")).toMatch(/<h1>My inks<\/h1>[^]*Draws, naïvely\./);
     expect(existsSync(join(out, "ink/src/Pen.i3.html"))).toBe(true);
   });
 
   test("reports a file with errors, and still writes all that it can", async () => {
-    const { out, doc } = setUp({ "ink/Nib.i3": "INTERFACE Nib; CONST A = ; PROCEDURE Dip(); END Nib." });
+    const { out, doc } = setUp({
+      "ink/Nib.i3": "INTERFACE Nib; CONST A = ; PROCEDURE Dip(); END Nib.",
+    });
     const { code, stderr } = await doc();
     expect([code, stderr]).toEqual([1, expect.stringMatching(/Nib\.i3:1:\d+: error:/)]);
     expect(read(out, "ink/Pen.html")).toContain("A pen.");
@@ -42,9 +55,13 @@ describe("m3 doc", () => {
     ["UTF-16", Buffer.from(`\ufeff${pen}`, "utf16le")],
     ["Latin-1", Buffer.from(pen, "latin1")],
   ])("reads a file with %s like a clean one", async (_, bytes) => {
-    const json = (content) => m3(["doc", "--format", "json", join(folderWith({ "ink/Pen.i3": content }), "ink")]);
+    const json = (content) =>
+      m3(["doc", "--format", "json", join(folderWith({ "ink/Pen.i3": content }), "ink")]);
     const clean = await json(pen);
-    expect(JSON.parse(clean.stdout)).toMatchObject({ version: 1, packages: [{ units: [{ summary: "Draws, naïvely." }] }] });
+    expect(JSON.parse(clean.stdout)).toMatchObject({
+      version: 1,
+      packages: [{ units: [{ summary: "Draws, naïvely." }] }],
+    });
     expect(await json(bytes)).toEqual(clean);
   });
 
@@ -66,13 +83,23 @@ describe("the output folder", () => {
     await doc();
     rmSync(join(root, "ink/Old.i3"));
     expect((await doc("--no-source")).code).toBe(0);
-    expect(readdirSync(join(out, "ink")).sort()).toEqual(["Old.md", "Pen.html", "Pen.md", "index.html", "index.md", "notes.html"]);
+    expect(readdirSync(join(out, "ink")).sort()).toEqual([
+      "Old.md",
+      "Pen.html",
+      "Pen.md",
+      "index.html",
+      "index.md",
+      "notes.html",
+    ]);
     expect(read(out, "CNAME")).toBe("mine");
   });
 
   test("is left as it was if a file of the user's is in the way", async () => {
     const { out, doc } = setUp({ "out/index.html": "mine" });
-    expect(await doc()).toMatchObject({ code: 2, stderr: expect.stringContaining("index.html is in the way") });
+    expect(await doc()).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining("index.html is in the way"),
+    });
     expect([readdirSync(out), read(out, "index.html")]).toEqual([["index.html"], "mine"]);
   });
 
@@ -109,7 +136,10 @@ describe("the output folder", () => {
 
   test("a file where the folder should be is named", async () => {
     const { out, doc } = setUp({ out: "mine" });
-    expect(await doc()).toMatchObject({ code: 2, stderr: expect.stringContaining(`cannot write to ${out}`) });
+    expect(await doc()).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining(`cannot write to ${out}`),
+    });
   });
 });
 
@@ -129,14 +159,22 @@ describe("serving", () => {
   test("gives pages with their types, and folders their index", async () => {
     const { url } = await serve();
     const reply = await fetch(`${url}é-ink`);
-    expect([reply.url, reply.headers.get("content-type")]).toEqual([`${url}%C3%A9-ink/`, "text/html; charset=utf-8"]);
+    expect([reply.url, reply.headers.get("content-type")]).toEqual([
+      `${url}%C3%A9-ink/`,
+      "text/html; charset=utf-8",
+    ]);
     expect(await reply.text()).toContain("naïvely");
     expect((await fetch(url, { method: "POST" })).status).toBe(405);
   });
 
   test("gives nothing else, and nothing to a stranger's name", async () => {
     const server = await serve();
-    for (const path of ["/../package.json", "/%2e%2e/package.json", "/package.json", "/..%2fpackage.json"]) {
+    for (const path of [
+      "/../package.json",
+      "/%2e%2e/package.json",
+      "/package.json",
+      "/..%2fpackage.json",
+    ]) {
       expect([400, 404]).toContain(await status(server, path));
     }
     expect(await status(server, "/style.css")).toBe(200);

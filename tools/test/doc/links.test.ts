@@ -4,7 +4,9 @@ import { unitsOf } from "../support/site.ts";
 /** Each linked name in some code or in anything that holds code, as `name → target`. */
 function linksIn(value) {
   if (typeof value !== "object") return [];
-  const own = value.links?.map(({ start, end, target }) => `${value.text.slice(start, end)} → ${target}`);
+  const own = value.links?.map(
+    ({ start, end, target }) => `${value.text.slice(start, end)} → ${target}`,
+  );
   return own ?? Object.values(value).flatMap(linksIn);
 }
 
@@ -21,7 +23,8 @@ const shapes = {
     REVEAL T = Rep.Part BRANDED OBJECT END;
     PROCEDURE New(): T = BEGIN RETURN NIL END New;
     BEGIN END Shape.`,
-  "art/src/Rep.i3": "INTERFACE Rep; IMPORT Shape; REVEAL Shape.T <: Part; TYPE Part = Shape.Public OBJECT END; END Rep.",
+  "art/src/Rep.i3":
+    "INTERFACE Rep; IMPORT Shape; REVEAL Shape.T <: Part; TYPE Part = Shape.Public OBJECT END; END Rep.",
   "art/src/Palette.i3": "INTERFACE Palette; CONST Red = 1; END Palette.",
   "art/src/Box.i3": `(* See "Palette", "Palette.Red", "Box.T", "Box", "Nowhere.T" and "New". *)
     INTERFACE Box;
@@ -76,13 +79,18 @@ describe("in a small package", () => {
       { unit: "art/Shape.m3", line: 2 },
     ]);
     expect(shape.at.New.implementations).toEqual([{ unit: "art/Shape.m3", line: 3 }]);
-    expect(shape).toMatchObject({ importedBy: ["art/Box.i3", "art/Rep.i3"], implementedBy: ["art/Shape.m3"] });
+    expect(shape).toMatchObject({
+      importedBy: ["art/Box.i3", "art/Rep.i3"],
+      implementedBy: ["art/Shape.m3"],
+    });
     expect(box.imports).toEqual([{ name: "Shape", target: "art/Shape.i3" }, { name: "Absent" }]);
   });
 });
 
 test("types that extend each other end", () => {
-  const { at } = unitsOf({ "p/I.i3": "INTERFACE I; TYPE A <: B; B <: A; C = C; CONST X = C.y; END I." })["p/I.i3"];
+  const { at } = unitsOf({
+    "p/I.i3": "INTERFACE I; TYPE A <: B; B <: A; C = C; CONST X = C.y; END I.",
+  })["p/I.i3"];
   expect(at.A.supertypes.map(({ name }) => name)).toEqual(["B"]);
 });
 
@@ -128,15 +136,31 @@ describe("interfaces of one name", () => {
 
   test("ids are safe on every file system", () => {
     const named = (name) => `INTERFACE ${name}; END ${name}.`;
-    const sources = { "a/p/Index.i3": named("Index"), "a/p/Aux.i3": named("Aux"), "a/p/XM.i3": named("XM"), "a/p/Xm.i3": named("Xm"), "b/P/I.i3": named("I"), "c#?/I.i3": named("I") };
-    expect(Object.keys(unitsOf(sources))).toEqual(["c/I.i3", "p/Aux_.i3", "p/Index-p.i3", "p/XM.i3", "p/Xm-p.i3", "P-b/I.i3"]);
+    const sources = {
+      "a/p/Index.i3": named("Index"),
+      "a/p/Aux.i3": named("Aux"),
+      "a/p/XM.i3": named("XM"),
+      "a/p/Xm.i3": named("Xm"),
+      "b/P/I.i3": named("I"),
+      "c#?/I.i3": named("I"),
+    };
+    expect(Object.keys(unitsOf(sources))).toEqual([
+      "c/I.i3",
+      "p/Aux_.i3",
+      "p/Index-p.i3",
+      "p/XM.i3",
+      "p/Xm-p.i3",
+      "P-b/I.i3",
+    ]);
   });
 });
 
 describe("an instance that an m3makefile makes", () => {
   const units = unitsOf({
-    "p/src/m3makefile": 'Generic_interface("Bag") Interface("Marble") build_generic_intf("MarbleBag", "Bag", ["Marble"], VISIBLE)',
-    "p/src/Bag.ig": "GENERIC INTERFACE Bag(E); TYPE T = RECORD a: E.T; b: T END; (* Holds. *) END Bag.",
+    "p/src/m3makefile":
+      'Generic_interface("Bag") Interface("Marble") build_generic_intf("MarbleBag", "Bag", ["Marble"], VISIBLE)',
+    "p/src/Bag.ig":
+      "GENERIC INTERFACE Bag(E); TYPE T = RECORD a: E.T; b: T END; (* Holds. *) END Bag.",
     "p/src/Marble.i3": "INTERFACE Marble; TYPE T = TEXT; END Marble.",
     "p/src/E.i3": "INTERFACE E; TYPE T = TEXT; END E.",
   });
@@ -145,7 +169,11 @@ describe("an instance that an m3makefile makes", () => {
     const { signature, summary } = units["p/MarbleBag.i3"].at.T;
     expect([signature.text, summary]).toEqual(["TYPE T = RECORD a: Marble.T; b: T END;", "Holds."]);
     expect(linksIn(signature)).toEqual(["Marble.T → p/Marble.i3#T", "T → p/MarbleBag.i3#T"]);
-    expect(signature.defines.map(({ start, end }) => signature.text.slice(start, end))).toEqual(["T", "a", "b"]);
+    expect(signature.defines.map(({ start, end }) => signature.text.slice(start, end))).toEqual([
+      "T",
+      "a",
+      "b",
+    ]);
   });
 
   test("is known to the generic, whose formal names no interface", () => {
@@ -157,11 +185,14 @@ describe("an instance that an m3makefile makes", () => {
 test("the standard library is linked once it is documented too", () => {
   const sources = { "p/I.i3": "INTERFACE I; IMPORT Rd; VAR rd: Rd.T; END I." };
   expect(linksIn(unitsOf(sources)["p/I.i3"].at.rd.signature)).toEqual([]);
-  expect(linksIn(unitsOf(sources, { stdlib: true })["p/I.i3"].at.rd.signature)).toEqual(["Rd.T → stdlib/Rd.i3#T"]);
+  expect(linksIn(unitsOf(sources, { stdlib: true })["p/I.i3"].at.rd.signature)).toEqual([
+    "Rd.T → stdlib/Rd.i3#T",
+  ]);
 });
 
 test("an interface's own revelation lengthens the line of supertypes", () => {
-  const source = "INTERFACE I; TYPE T <: ROOT; Base = OBJECT METHODS m() END; REVEAL T <: Base; END I.";
+  const source =
+    "INTERFACE I; TYPE T <: ROOT; Base = OBJECT METHODS m() END; REVEAL T <: Base; END I.";
   const [base] = unitsOf({ "p/I.i3": source })["p/I.i3"].at.T.supertypes;
   expect(base.methods).toEqual([{ name: "m", target: "p/I.i3#Base.m" }]);
 });

@@ -113,10 +113,13 @@ test("a Markdown page reads well as it is", () => {
 test("docs/doc-json.md names every field of the JSON", () => {
   const manual = readFileSync(new URL("../../../docs/doc-json.md", import.meta.url), "utf8");
   const fields = new Set();
-  JSON.parse(pagesOf([examples], "json", { stdlib: true }).get("index.json"), function (key, value) {
-    if (!Array.isArray(this) && key !== "") fields.add(key);
-    return value;
-  });
+  JSON.parse(
+    pagesOf([examples], "json", { stdlib: true }).get("index.json"),
+    function (key, value) {
+      if (!Array.isArray(this) && key !== "") fields.add(key);
+      return value;
+    },
+  );
   expect(fields.size).toBeGreaterThan(40);
   expect([...fields].filter((field) => !new RegExp(`\`${field}\\??\``).test(manual))).toEqual([]);
 });

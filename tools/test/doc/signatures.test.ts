@@ -3,14 +3,21 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { unitsOf } from "../support/site.ts";
 
-const declare = (text) => Object.values(unitsOf({ "p/I.i3": `INTERFACE I;\n${text}\nEND I.` })["p/I.i3"].at);
+const declare = (text) =>
+  Object.values(unitsOf({ "p/I.i3": `INTERFACE I;\n${text}\nEND I.` })["p/I.i3"].at);
 const layOut = (text) => declare(text)[0].signature.text;
 
 test.each([
-  ["PROCEDURE  P  ( a , b : T ;\n VAR (*OUT*) c := -1 )\n: T ;", "PROCEDURE P(a, b: T; VAR (*OUT*) c := -1): T;"],
+  [
+    "PROCEDURE  P  ( a , b : T ;\n VAR (*OUT*) c := -1 )\n: T ;",
+    "PROCEDURE P(a, b: T; VAR (*OUT*) c := -1): T;",
+  ],
   ["TYPE T = ARRAY [0..N-1] OF  REF [1 .. 2];", "TYPE T = ARRAY [0..N-1] OF REF [1 .. 2];"],
   ["TYPE T = RECORD a: X; b: Y END;", "TYPE T = RECORD a: X; b: Y END;"],
-  ["TYPE T = RECORD a: X;\n b: RECORD\nc: Y END END;", "TYPE T = RECORD\n  a: X;\n  b: RECORD\n    c: Y\n  END\nEND;"],
+  [
+    "TYPE T = RECORD a: X;\n b: RECORD\nc: Y END END;",
+    "TYPE T = RECORD\n  a: X;\n  b: RECORD\n    c: Y\n  END\nEND;",
+  ],
   [
     "TYPE T = U OBJECT (*CONST*)\n a: X; (* doc *)\n METHODS\n <* LL = 0 *>\n m  ();\n(*-----*)\n n(); <* LL = 1 *>\n OVERRIDES o := P END;",
     "TYPE T = U OBJECT (*CONST*)\n  a: X;\nMETHODS\n  <* LL = 0 *>\n  m();\n  n(); <* LL = 1 *>\nOVERRIDES\n  o := P\nEND;",
@@ -30,10 +37,18 @@ test.each([
 ])("%j", (source, expected) => expect(layOut(source)).toBe(expected));
 
 const name = fc.constantFrom("a", "Bee", "aRatherLongNameIndeed", "x_1");
-const some = (item, separator) => fc.array(item, { minLength: 1, maxLength: 4 }).map((all) => all.join(separator));
-const format = (strings, ...parts) => fc.tuple(...parts).map((values) => String.raw({ raw: strings }, ...values));
+const some = (item, separator) =>
+  fc.array(item, { minLength: 1, maxLength: 4 }).map((all) => all.join(separator));
+const format = (strings, ...parts) =>
+  fc.tuple(...parts).map((values) => String.raw({ raw: strings }, ...values));
 const { type } = fc.letrec((tie) => ({
-  exp: fc.oneof({ maxDepth: 3 }, name, fc.constantFrom("1", "2.0", '"(*"', "';'"), format`- ${tie("exp")} * ( ${tie("exp")} )`, format`T { ${some(tie("exp"), " , ")} }`),
+  exp: fc.oneof(
+    { maxDepth: 3 },
+    name,
+    fc.constantFrom("1", "2.0", '"(*"', "';'"),
+    format`- ${tie("exp")} * ( ${tie("exp")} )`,
+    format`T { ${some(tie("exp"), " , ")} }`,
+  ),
   field: format`${some(name, " , ")} : ${tie("type")} := ${tie("exp")}`,
   type: fc.oneof(
     { maxDepth: 3 },
@@ -77,7 +92,11 @@ test("pragmas become badges", () => {
       o();
     END;`);
   const all = declarations.flatMap((each) => [each, ...each.members]);
-  expect(Object.fromEntries(all.map(({ name, badges }) => [name, badges.map(({ text }) => text).sort()]))).toEqual({
+  expect(
+    Object.fromEntries(
+      all.map(({ name, badges }) => [name, badges.map(({ text }) => text).sort()]),
+    ),
+  ).toEqual({
     A: ["LL.sup < v"],
     B: ['EXTERNAL "c"', "OBSOLETE"],
     C: ["LL = 0", "LL = 1"],

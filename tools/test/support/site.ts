@@ -24,9 +24,10 @@ export function pagesOf(sources, format = "html", options = {}) {
 /** Every element of `html`, as an independent parser sees it. */
 export function elementsOf(html) {
   const elements = [];
-  for (const stack = [parse(html)]; stack.length > 0; ) {
+  for (const stack = [parse(html)]; stack.length > 0;) {
     const { tagName, attrs = [], childNodes = [] } = stack.pop();
-    if (tagName) elements.push({ tagName, ...Object.fromEntries(attrs.map((a) => [a.name, a.value])) });
+    if (tagName)
+      elements.push({ tagName, ...Object.fromEntries(attrs.map((a) => [a.name, a.value])) });
     stack.push(...childNodes);
   }
   return elements;
@@ -35,7 +36,12 @@ export function elementsOf(html) {
 /** The links of `pages` that lead nowhere and the ids that repeat, and how many links were followed. */
 export function auditLinks(pages, toHtml = (text) => text) {
   const faults = [];
-  const parsed = new Map([...pages].map(([path, text]) => [path, /\.(html|md)$/.test(path) ? elementsOf(toHtml(text)) : []]));
+  const parsed = new Map(
+    [...pages].map(([path, text]) => [
+      path,
+      /\.(html|md)$/.test(path) ? elementsOf(toHtml(text)) : [],
+    ]),
+  );
   const ids = new Map([...parsed].map(([path, all]) => [path, all.flatMap(({ id }) => id ?? [])]));
   let followed = 0;
   for (const [path, elements] of parsed) {
@@ -44,7 +50,8 @@ export function auditLinks(pages, toHtml = (text) => text) {
       if (/^(https?|data):/.test(url)) continue;
       const [file, anchor] = url.split("#").map(decodeURIComponent);
       const there = ids.get(file === "" ? path : posix.join(posix.dirname(path), file));
-      if (there === undefined || (anchor && !there.includes(anchor))) faults.push(`${path}: ${url}`);
+      if (there === undefined || (anchor && !there.includes(anchor)))
+        faults.push(`${path}: ${url}`);
       followed++;
     }
   }

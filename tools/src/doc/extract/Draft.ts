@@ -44,8 +44,8 @@ export interface Draft {
   readonly notices: readonly string[];
   readonly indexTerms: readonly string[];
   /** Whether the checker could add to any of its declarations. */
-readonly isImplicit: boolean;
-/** The line of each procedure that has a body here. */
+  readonly isImplicit: boolean;
+  /** The line of each procedure that has a body here. */
   readonly bodies: ReadonlyMap<string, number>;
   readonly revelations: readonly {
     readonly path: Path;

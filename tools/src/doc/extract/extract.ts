@@ -58,7 +58,7 @@ export function extract(unit: CompilationUnit, header: Header): Draft {
     notices: comments?.notices ?? [],
     indexTerms: comments?.indexTerms ?? [],
     isImplicit: decls.some((decl) => implicitIn(decl) !== undefined),
-bodies: new Map(
+    bodies: new Map(
       decls.flatMap((decl) =>
         decl.kind === "ProcDecl" && decl.body ? [[decl.id.name, line(decl.start)]] : [],
       ),

@@ -8,7 +8,8 @@ export interface Implicit {
 
 /** What `decl` leaves to be worked out, if anything. */
 export function implicitIn(decl: Decl): Implicit | undefined {
-  const exp = decl.kind === "ConstDecl" ? decl.exp : decl.kind === "VarDecl" ? decl.default : undefined;
+  const exp =
+    decl.kind === "ConstDecl" ? decl.exp : decl.kind === "VarDecl" ? decl.default : undefined;
   if (exp === undefined || isPlain(exp) || !("type" in decl)) return undefined;
   const implicit = { type: decl.type === undefined, value: decl.kind === "ConstDecl" };
   return implicit.type || implicit.value ? implicit : undefined;

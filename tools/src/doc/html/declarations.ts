@@ -90,7 +90,10 @@ function signature(
 /** What the checker adds to a declaration, written as the declaration would write it. */
 function inferred(page: Page, { inferredType: type, value }: DeclarationDoc): Content {
   if (type === undefined && value === undefined) return undefined;
-  const parts = [type && h`: ${linked(page, type.text, type.links)} `, value !== undefined && `= ${value}`];
+  const parts = [
+    type && h`: ${linked(page, type.text, type.links)} `,
+    value !== undefined && `= ${value}`,
+  ];
   return h`<code class="inferred" title="Worked out by the checker">${parts}</code>`;
 }
 
@@ -106,40 +109,37 @@ function facts(page: Page, part: Part, unit: UnitDoc): Html | undefined {
       ? content
       : [h`<details><summary>${count(all.length, noun)}</summary>${content}</details>`];
 
-  const rows = part.declarations.flatMap(
-    ({ name, revelations, implementations }, i) => {
-      const { supertypes, inherited, subtypes } = families[i]!;
-      const term = (words: string): Content => [
-        words,
-        part.declarations.length > 1 && h` <code>${name}</code>`,
-      ];
-      const of = (words: string): Content =>
-        term(part.declarations.length > 1 ? `${words} of` : words);
-      const sites = revelations.map((site) => [
-        page.site(site),
-        site.partial && h` <small>(partly)</small>`,
-      ]);
-      const bodies =
-        implementations.length > 1 ? implementations.map((site) => page.site(site)) : [];
-      const heritage = inherited.map(
-        (type) =>
-          h`<div>${names([...type.fields, ...type.methods])} <small>from ${page.reference(type)}</small></div>`,
-      );
-      return [
-          [
-          of("Supertypes"),
-          separated(
-            supertypes.map((type) => page.reference(type)),
-            h` <small>&lt;:</small> `,
-          ),
-        ],
-        [term(part.declarations.length > 1 ? "Inherited by" : "Inherited"), heritage],
-        [of("Subtypes"), folded(subtypes, "type", names(subtypes))],
-        [of("Revelations"), folded(sites, "unit", separated(sites, ", "))],
-        [of("Bodies"), folded(bodies, "module", separated(bodies, ", "))],
-      ] as const;
-    },
-  );
+  const rows = part.declarations.flatMap(({ name, revelations, implementations }, i) => {
+    const { supertypes, inherited, subtypes } = families[i]!;
+    const term = (words: string): Content => [
+      words,
+      part.declarations.length > 1 && h` <code>${name}</code>`,
+    ];
+    const of = (words: string): Content =>
+      term(part.declarations.length > 1 ? `${words} of` : words);
+    const sites = revelations.map((site) => [
+      page.site(site),
+      site.partial && h` <small>(partly)</small>`,
+    ]);
+    const bodies = implementations.length > 1 ? implementations.map((site) => page.site(site)) : [];
+    const heritage = inherited.map(
+      (type) =>
+        h`<div>${names([...type.fields, ...type.methods])} <small>from ${page.reference(type)}</small></div>`,
+    );
+    return [
+      [
+        of("Supertypes"),
+        separated(
+          supertypes.map((type) => page.reference(type)),
+          h` <small>&lt;:</small> `,
+        ),
+      ],
+      [term(part.declarations.length > 1 ? "Inherited by" : "Inherited"), heritage],
+      [of("Subtypes"), folded(subtypes, "type", names(subtypes))],
+      [of("Revelations"), folded(sites, "unit", separated(sites, ", "))],
+      [of("Bodies"), folded(bodies, "module", separated(bodies, ", "))],
+    ] as const;
+  });
   return definitions("facts", rows);
 }
 

@@ -145,8 +145,8 @@ export class Scopes {
       at?.declaration.base && ancestors.length < mostAncestors;
     ) {
       // An interface may reveal more of its own opaque type than it declares.
-const revealed = this.declared(at.unit, `reveal-${at.declaration.name}`)?.declaration.base;
-const { path, isAlias } = revealed ?? at.declaration.base;
+      const revealed = this.declared(at.unit, `reveal-${at.declaration.name}`)?.declaration.base;
+      const { path, isAlias } = revealed ?? at.declaration.base;
       const declared: Declared | undefined = this.declarationAt(at.unit, path);
       if (declared && seen.has(targetOf(declared))) break;
       if (declared) seen.add(targetOf(declared));

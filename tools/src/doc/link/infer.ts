@@ -20,7 +20,10 @@ export interface Inference {
 }
 
 /** The types and values that the interfaces of `catalog` leave implicit, by unit and by name. */
-export function infer(catalog: Catalog<Draft>, progress: Progress | undefined): Map<Unit, Map<string, Inference>> {
+export function infer(
+  catalog: Catalog<Draft>,
+  progress: Progress | undefined,
+): Map<Unit, Map<string, Inference>> {
   const trees = new Map<Unit | string, CompilationUnit>();
   const units = new Map<SourceFile, Unit>();
   const treeOf = (unit: Unit): CompilationUnit => {
@@ -30,11 +33,16 @@ export function infer(catalog: Catalog<Draft>, progress: Progress | undefined): 
   };
   const builtin = (file: string): CompilationUnit | undefined => {
     const found = trees.has(file) ? undefined : Stdlib.get(file);
-    if (found) trees.set(file, parse(new SourceFile(`${builtinDirectory}/${found.path}`, found.text)));
+    if (found)
+      trees.set(file, parse(new SourceFile(`${builtinDirectory}/${found.path}`, found.text)));
     return trees.get(file);
   };
   /** Names mean what the links say they mean, and failing that, what the standard library has. */
-  const find = (kind: UnitKind, name: string, importer: CompilationUnit): CompilationUnit | undefined => {
+  const find = (
+    kind: UnitKind,
+    name: string,
+    importer: CompilationUnit,
+  ): CompilationUnit | undefined => {
     const from = units.get(importer.source);
     const found = from ? catalog.find(kind, name, from) : catalog.builtin(kind, name);
     return found ? treeOf(found) : builtin(name + extensions[kind]);
@@ -60,11 +68,12 @@ function inferencesOf(unit: CheckedUnit): Map<string, Inference> {
     const implicit = implicitIn(decl);
     for (const id of implicit ? idsOf(decl) : []) {
       const type = id.kind === "ConstId" || id.kind === "VarId" ? id.smTypeSpec : undefined;
-      if (type === undefined || type.kind === "Any") continue;
+      const written = type ? typeToText(type, unit) : "?";
+if (type === undefined || written.includes("?")) continue;
       // The value of a procedure constant is its name, which the declaration has.
       const value = id.kind === "ConstId" && type.kind !== "Procedure" ? id.smExpValue : undefined;
       inferences.set(id.name, {
-        type: implicit!.type ? withUses(typeToText(type, unit)) : undefined,
+        type: implicit!.type ? withUses(written) : undefined,
         value: value === undefined ? undefined : valueToText(value, type, unit),
       });
     }
@@ -75,5 +84,9 @@ function inferencesOf(unit: CheckedUnit): Map<string, Inference> {
 /** The type `text`, with each name in it that is not a field's or a parameter's. */
 function withUses(text: string): Signature {
   const names = [...text.matchAll(/\b[A-Za-z][\w.]*\b(?![\w.]|(?:, \w+)*:)/g)];
-  return { text, uses: names.map((name) => ({ start: name.index, path: name[0].split(".") })), defines: [] };
+  return {
+    text,
+    uses: names.map((name) => ({ start: name.index, path: name[0].split(".") })),
+    defines: [],
+  };
 }

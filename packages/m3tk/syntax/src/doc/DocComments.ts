@@ -162,7 +162,7 @@ export class DocComments {
       const decls = siblings.filter(isDocumentable);
       const range = {
         // The comments that open a procedure's block are about the procedure.
-start: this.#endOfRemarksAfter({ start: block.start, end: block.start }),
+        start: this.#endOfRemarksAfter({ start: block.start, end: block.start }),
         end: Math.min(block.end, this.#endOfRemarksAfter(decls.at(-1) ?? decl)),
       };
       passages = passagesOf(

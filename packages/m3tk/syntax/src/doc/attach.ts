@@ -58,7 +58,8 @@ export function attach(
   });
   let lead = 0;
   for (const stance of gaps.flat()) {
-    if (!endsCode(source, stance)) lead += Number(stance.touchesNext) - Number(stance.touchesPrevious);
+    if (!endsCode(source, stance))
+      lead += Number(stance.touchesNext) - Number(stance.touchesPrevious);
   }
 
   return gaps.map((stances, i) => {

@@ -26,22 +26,66 @@ function hovers(text) {
 describe("which declaration a comment describes", () => {
   test.each([
     ["the one before it", "PROCEDURE A();\n(* a *)\n\nPROCEDURE B();\n(* b *)", ["A: a", "B: b"]],
-    ["the one before, with no blank lines", "PROCEDURE A();\n(* a *)\nPROCEDURE B();\n(* b *)", ["A: a", "B: b"]],
-    ["the one after, where that is the habit", "(* a *)\nPROCEDURE A();\n(* b *)\nPROCEDURE B();", ["A: a", "B: b"]],
+    [
+      "the one before, with no blank lines",
+      "PROCEDURE A();\n(* a *)\nPROCEDURE B();\n(* b *)",
+      ["A: a", "B: b"],
+    ],
+    [
+      "the one after, where that is the habit",
+      "(* a *)\nPROCEDURE A();\n(* b *)\nPROCEDURE B();",
+      ["A: a", "B: b"],
+    ],
     ["the one it touches", "PROCEDURE A();\n\n(* b *)\nPROCEDURE B();", ["A:", "B: b"]],
-    ["the one on its line", "CONST\n  A = 1; (* a *)\n         (* more *)\n  B = 2; (* b *)", ["A: a more", "B: b"]],
-    ["the one it is indented under", "(* a *)\nVAR a: T;\nVAR b: T;\n  (* b *)\nVAR c: T;\n\n(* d *)\nVAR d: T;", ["a: a", "b: b", "c:", "d: d"]],
-    ["the first of a section, after the keyword", "CONST A = 1;\nTYPE\n  (* t *)\n  T = TEXT;", ["A:", "T: t"]],
-    ["further paragraphs", "PROCEDURE A();\n(* a *)\n\n(* more *)\n\nPROCEDURE B();", ["A: a ¶ more", "B:"]],
+    [
+      "the one on its line",
+      "CONST\n  A = 1; (* a *)\n         (* more *)\n  B = 2; (* b *)",
+      ["A: a more", "B: b"],
+    ],
+    [
+      "the one it is indented under",
+      "(* a *)\nVAR a: T;\nVAR b: T;\n  (* b *)\nVAR c: T;\n\n(* d *)\nVAR d: T;",
+      ["a: a", "b: b", "c:", "d: d"],
+    ],
+    [
+      "the first of a section, after the keyword",
+      "CONST A = 1;\nTYPE\n  (* t *)\n  T = TEXT;",
+      ["A:", "T: t"],
+    ],
+    [
+      "further paragraphs",
+      "PROCEDURE A();\n(* a *)\n\n(* more *)\n\nPROCEDURE B();",
+      ["A: a ¶ more", "B:"],
+    ],
     ["twins", "PROCEDURE A();\nPROCEDURE B();\n(* both *)", ["A B: both"]],
     ["a whole section, if outdented", "TYPE\n  T <: P;\n\n  P = TEXT;\n\n(* all *)", ["T P: all"]],
-    ["a run under it", "CONST\n  (* sizes *)\n  A = 1;\n  B = 2;\n\n  C = 3;", ["A B: sizes", "C:"]],
-    ["none, after a heading", "VAR a: T;\n(* a \\subsection{Next} Text. *)\n\nVAR b: T;", ["a: a", ": ## Next ¶ Text.", "b:"]],
-    ["none, if it leads up to one", "VAR a: T;\n\n(* There is also: *)\n\nVAR b: T;", ["a:", ": There is also:", "b:"]],
-    ["none, between rules", "VAR a: T;\n\n(*------- Colours ---*)\nVAR b: T;", ["a:", ": ## Colours", "b:"]],
+    [
+      "a run under it",
+      "CONST\n  (* sizes *)\n  A = 1;\n  B = 2;\n\n  C = 3;",
+      ["A B: sizes", "C:"],
+    ],
+    [
+      "none, after a heading",
+      "VAR a: T;\n(* a \\subsection{Next} Text. *)\n\nVAR b: T;",
+      ["a: a", ": ## Next ¶ Text.", "b:"],
+    ],
+    [
+      "none, if it leads up to one",
+      "VAR a: T;\n\n(* There is also: *)\n\nVAR b: T;",
+      ["a:", ": There is also:", "b:"],
+    ],
+    [
+      "none, between rules",
+      "VAR a: T;\n\n(*------- Colours ---*)\nVAR b: T;",
+      ["a:", ": ## Colours", "b:"],
+    ],
     ["a rule is nothing", "(*----------*)\nVAR a: T;\n(**********)", ["a:"]],
     ["a gutter of stars", "(**\n * One.\n *\n * Two.\n *)\nVAR a: T;", ["a: One. ¶ Two."]],
-    ["pragmas that are read", "VAR a: T;\n<* SPEC a *>\n<* LL = 0 *>", ["a: ```modula3\n<* SPEC a *>\n```"]],
+    [
+      "pragmas that are read",
+      "VAR a: T;\n<* SPEC a *>\n<* LL = 0 *>",
+      ["a: ```modula3\n<* SPEC a *>\n```"],
+    ],
   ])("%s", (_, body, expected) => {
     expect(passages(body)).toEqual(expected);
     expect(passages(body.replaceAll("\n", "\r\n"))).toEqual(expected);
@@ -71,7 +115,9 @@ END Pen.
   );
 
   test("notices are set aside, whole", () => {
-    expect(comments.notices.join("\n")).toMatch(/Example Corp[^]*someone[^]*whom you like[^]*First version/);
+    expect(comments.notices.join("\n")).toMatch(
+      /Example Corp[^]*someone[^]*whom you like[^]*First version/,
+    );
   });
 
   test("the rest is kept", () => {
@@ -152,7 +198,9 @@ END M.`;
   });
 
   test("takes any prefix of a file, as an editor has it", () => {
-    const text = inInterface("TYPE T = RECORD a: T; (* x *) END; (* t *)\nPROCEDURE P(b: T);\n(* p *)");
+    const text = inInterface(
+      "TYPE T = RECORD a: T; (* x *) END; (* t *)\nPROCEDURE P(b: T);\n(* p *)",
+    );
     const said = Array.from(text, (_, end) => hovers(text.slice(0, end)));
     expect(said.at(-1)).toMatchObject({ T: "t", P: "p" });
   });

@@ -38,11 +38,17 @@ describe("inside a paragraph", () => {
     ["a ``full'' bag---and pp. 3--5, --flag", "a “full” bag—and pp. 3–5, --flag"],
     [`"v"'s size isn't the cells' size`, "code‹v›’s size isn’t the cells’ size"],
     ["`name' and `other`", "code‹name› and code‹other›"],
-    [tex`{\em one {\bf two}} {\tt a\_b} \emph{c} \it{d}`, "emphasis‹one strong‹two›› code‹a_b› emphasis‹c› emphasis‹d›"],
+    [
+      tex`{\em one {\bf two}} {\tt a\_b} \emph{c} \it{d}`,
+      "emphasis‹one strong‹two›› code‹a_b› emphasis‹c› emphasis‹d›",
+    ],
     [tex`{\tt \char'42x\char'42} \verb|a"b|`, 'code‹"x"› code‹a"b›'],
     [tex`\type{Pen}{T} in Fig.~2 \cite[p. 4]{Ink}`, "code‹Pen.T› in Fig.\u00a02 [Ink, p. 4]"],
     [tex`\medskip\noindent Next\label{x}, 5\% \& more\dots`, "Next, 5% & more…"],
-    [tex`$x_i^{n+1} \leq \epsilon$`, "emphasis‹x›subscript‹emphasis‹i››superscript‹emphasis‹n› + 1› ≤ ε"],
+    [
+      tex`$x_i^{n+1} \leq \epsilon$`,
+      "emphasis‹x›subscript‹emphasis‹i››superscript‹emphasis‹n› + 1› ≤ ε",
+    ],
     [tex`$\frac{1}{2 \pi}$`, "1/(2 π)"],
     ["See https://example.org/a?b=c.", "See url‹https://example.org/a?b=c›."],
   ])("%s", (text, expected) => expect(read(text)).toBe(`¶${expected}`));
@@ -87,14 +93,30 @@ describe("blocks", () => {
     ["quotes", tex`\begin{quote}a\end{quote}`, "quote‹¶a›"],
     ["verbatim", '\\begin{verbatim}\n  "a"\n   \\item\n\\end{verbatim}', 'verbatim‹"a"\n \\item›'],
     ["tabular", tex`\begin{tabular}{l|l} A & B \\ \hline 1 & \& \end{tabular}`, "table‹A|B=1|&›"],
-    ["tabbing", tex`\begin{tabbing} long \= x \kill a \> b \\ c \> d\end{tabbing}`, "table‹=a|b;c|d›"],
-    ["dashed lists", "Either:\n- one\n  more\n- two\n\n1. x\n2. y", "¶Either:list‹•¶one more•¶two›ordered‹•¶x•¶y›"],
+    [
+      "tabbing",
+      tex`\begin{tabbing} long \= x \kill a \> b \\ c \> d\end{tabbing}`,
+      "table‹=a|b;c|d›",
+    ],
+    [
+      "dashed lists",
+      "Either:\n- one\n  more\n- two\n\n1. x\n2. y",
+      "¶Either:list‹•¶one more•¶two›ordered‹•¶x•¶y›",
+    ],
     ["a dash in a sentence", "It is large\n- or so they say.", "¶It is large - or so they say."],
-    ["an indented example", "Run it so:\n\n    go <file>\n      -v\n\nDone.", "¶Run it so:verbatim‹go <file>\n  -v›¶Done."],
+    [
+      "an indented example",
+      "Run it so:\n\n    go <file>\n      -v\n\nDone.",
+      "¶Run it so:verbatim‹go <file>\n  -v›¶Done.",
+    ],
     ["columns", "a    first\nbb   second", "verbatim‹a    first\nbb   second›"],
     ["program text", "PROCEDURE Old(x: T);", "display‹code‹PROCEDURE Old(x: T);››"],
     ["short lines that end a thought", "Opens it.\nCloses it.", "¶Opens it.⏎Closes it."],
-    ["Javadoc", "Make one.\n@param n  Its size.\n@return It.", "¶Make one.list‹•code‹n›=¶Its size.•return=¶It.›"],
+    [
+      "Javadoc",
+      "Make one.\n@param n  Its size.\n@return It.",
+      "¶Make one.list‹•code‹n›=¶Its size.•return=¶It.›",
+    ],
   ])("%s", (_, text, expected) => expect(read(text)).toBe(expected));
 });
 
@@ -107,8 +129,12 @@ test.each([
 });
 
 const pieces = [
-  ...tex`" ' ${"`"} ${"``"} $ { } \ \\ | ~ - -- & _ ^ * # ! [ ] ( ) < > = : 1. <img/src=x> [a](b) &lt; word`.split(" "),
-  ...tex`{\em {\tt \item \begin{itemize} \end{itemize} \begin{tabular} \end{tabular} \begin{quote}`.split(" "),
+  ...tex`" ' ${"`"} ${"``"} $ { } \ \\ | ~ - -- & _ ^ * # ! [ ] ( ) < > = : 1. <img/src=x> [a](b) &lt; word`.split(
+    " ",
+  ),
+  ...tex`{\em {\tt \item \begin{itemize} \end{itemize} \begin{tabular} \end{tabular} \begin{quote}`.split(
+    " ",
+  ),
   ...tex`\section{ \index{ \frac \bulletitem \verb \char10 \hline http://x`.split(" "),
   ..." , ,\n,\n\n,\n|,\n    ,\r".split(","),
 ];
@@ -118,7 +144,8 @@ describe("as Markdown", () => {
   const markdown = new MarkdownIt({ html: true });
 
   test("an independent reader sees the same structure", () => {
-    const text = 'A "x*y" is {\\em very} *big*.\n| a < b\n\\begin{enumerate}\\item one\\end{enumerate}';
+    const text =
+      'A "x*y" is {\\em very} *big*.\n| a < b\n\\begin{enumerate}\\item one\\end{enumerate}';
     expect(markdown.render(toMarkdown(parseMarkup(text).blocks)).replaceAll("\n", "")).toBe(
       "<p>A <code>x*y</code> is <em>very</em> *big*.</p>" +
         '<pre><code class="language-modula3">a &lt; b</code></pre><ol><li>one</li></ol>',
@@ -150,10 +177,17 @@ test("no word is lost, whatever surrounds it", () => {
   );
 });
 
-test.each([tex`{\em `, tex`\begin{quote}`, "- ", '"', "$a^", tex`\emph{`, "` ", tex`\bulletitem `, "$\\frac{"])(
-  "20,000 of %j neither overflow the stack nor hang",
-  (piece) => {
-    const { blocks } = parseMarkup(`${piece.repeat(20_000)} end${"}".repeat(20_000)}`);
-    expect(toMarkdown(blocks)).toContain("end");
-  },
-);
+test.each([
+  tex`{\em `,
+  tex`\begin{quote}`,
+  "- ",
+  '"',
+  "$a^",
+  tex`\emph{`,
+  "` ",
+  tex`\bulletitem `,
+  "$\\frac{",
+])("20,000 of %j neither overflow the stack nor hang", (piece) => {
+  const { blocks } = parseMarkup(`${piece.repeat(20_000)} end${"}".repeat(20_000)}`);
+  expect(toMarkdown(blocks)).toContain("end");
+});
