@@ -25,7 +25,8 @@ END Unit${unit}.`;
 function site(sources: Sources): number {
   const { documentation, texts } = document(sources);
   let size = 0;
-  for (const render of renderPages(documentation, { texts }).files.values()) size += render().length;
+  for (const render of renderPages(documentation, { texts }).files.values())
+    size += render().length;
   return size;
 }
 
@@ -33,9 +34,16 @@ const folder = process.argv[2];
 if (folder !== undefined) {
   const size = site([folder]);
   const seconds = (process.cpuUsage().user / 1e6).toFixed(1);
-  console.log(`${folder}: ${(size / 1e6).toFixed(0)} MB of pages in ${seconds} s of processor time`);
+  console.log(
+    `${folder}: ${(size / 1e6).toFixed(0)} MB of pages in ${seconds} s of processor time`,
+  );
   const peak = process.resourceUsage().maxRSS / 1024;
-  report("Peak memory, to its budget", { ours: peak, peer: 1500, unit: "MB", target: { atMost: 1 } });
+  report("Peak memory, to its budget", {
+    ours: peak,
+    peer: 1500,
+    unit: "MB",
+    target: { atMost: 1 },
+  });
 }
 
 const growths = [
@@ -43,6 +51,13 @@ const growths = [
   ["declarations in one interface", generate(1, 600), generate(1, 6000)],
 ] as const;
 for (const [what, small, large] of growths) {
-  const times = await race({ small: () => site(small), large: () => site(large) }, { rounds: 3, warmUp: 1 });
-  report(`m3 doc, ten times the ${what}`, { ours: times.large, peer: times.small, target: { atMost: 12 } });
+  const times = await race(
+    { small: () => site(small), large: () => site(large) },
+    { rounds: 3, warmUp: 1 },
+  );
+  report(`m3 doc, ten times the ${what}`, {
+    ours: times.large,
+    peer: times.small,
+    target: { atMost: 12 },
+  });
 }

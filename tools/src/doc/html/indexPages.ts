@@ -40,7 +40,8 @@ export function homePage(page: Page): string {
 /** The index of one package. */
 export function packagePage(page: Page, pkg: PackageDoc, heading: string = pkg.name): string {
   const { atlas } = page.web;
-  const interfaces = pkg.units.filter(isInterface);
+  const interfaces = pkg.units.filter((unit) => isInterface(unit) && !unit.generated);
+  const generated = pkg.units.filter((unit) => unit.generated);
   const modules = pkg.units.filter((unit) => !isInterface(unit));
   const folders = groupBy(
     interfaces,
@@ -51,6 +52,8 @@ export function packagePage(page: Page, pkg: PackageDoc, heading: string = pkg.n
   const sections = (isSplit ? sorted(folders) : [["", interfaces] as const])
     .filter(([, units]) => units.length > 0)
     .map(([folder, units]): Section => [folder || "Interfaces", interfaceList(page, units)]);
+  if (generated.length > 0)
+    sections.push(["Made by the m3makefile", interfaceList(page, generated)]);
   if (modules.length > 0) sections.push(["Modules", moduleList(page, modules)]);
 
   const related = (ids: readonly string[]): Html[] =>

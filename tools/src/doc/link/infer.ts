@@ -69,12 +69,13 @@ function inferencesOf(unit: CheckedUnit): Map<string, Inference> {
     for (const id of implicit ? idsOf(decl) : []) {
       const type = id.kind === "ConstId" || id.kind === "VarId" ? id.smTypeSpec : undefined;
       const written = type ? typeToText(type, unit) : "?";
-if (type === undefined || written.includes("?")) continue;
+      if (type === undefined || written.includes("?")) continue;
       // The value of a procedure constant is its name, which the declaration has.
       const value = id.kind === "ConstId" && type.kind !== "Procedure" ? id.smExpValue : undefined;
+      const shown = value === undefined ? undefined : valueToText(value, type, unit);
       inferences.set(id.name, {
-        type: implicit!.type ? withUses(written) : undefined,
-        value: value === undefined ? undefined : valueToText(value, type, unit),
+        type: implicit!.type && !shown?.startsWith(`${written}{`) ? withUses(written) : undefined,
+        value: shown,
       });
     }
   }

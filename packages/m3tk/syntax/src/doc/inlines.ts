@@ -131,7 +131,7 @@ class InlineParser {
         const dashes = this.#match(/-+/y)?.[0] ?? this.#take(1);
         const around = before + (this.#text[this.#at] ?? " ");
         if (dashes === "---" && !/[<>]/.test(around)) return "—";
-        return dashes === "--" && /^(?:\w\w| {2})$/.test(around) ? "–" : dashes;
+        return dashes === "--" && /^(?:[\w"]{2}| {2})$/.test(around) ? "–" : dashes;
       }
       default: {
         const address = char === "h" && !/\w/.test(before) ? this.#match(url) : null;
