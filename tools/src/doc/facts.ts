@@ -40,11 +40,9 @@ export function familiesOf(part: Part, id: string): Family[] {
 
 /** `items` in runs that share a signature, as the names of `VAR a, b: T` do. */
 export function bySignature<Item extends Named>(items: readonly Item[]): Item[][] {
-  let run = 0;
-  const runs = groupBy(items.entries(), ([i, { signature }]) =>
-    signature.text === items[i - 1]?.signature.text ? run : ++run,
-  );
-  return [...runs.values()].map((entries) => entries.map(([, item]) => item));
+  return [
+    ...groupBy(items, ({ signature, anchor }) => signature.defines[0]?.target ?? anchor).values(),
+  ];
 }
 
 /** The members of `declaration` that have comments of their own. */

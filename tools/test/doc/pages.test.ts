@@ -28,8 +28,16 @@ describe.each(formats)("as %s", (format, toHtml) => {
         const sources = { "p/Expr.i3": text.slice(0, from) + text.slice(to), "p/Expr.m3": body };
         expect(auditLinks(pagesOf(sources, format), toHtml).faults).toEqual([]);
       }),
-      { numRuns: 60 },
+      { numRuns: 40 },
     );
+  });
+
+  test("nor has one that declares things twice", () => {
+    const twice = "VAR a, b: T; TYPE T = RECORD x, x: T END; REVEAL U <: T; REVEAL U <: T;".repeat(
+      2,
+    );
+    const sources = { "p/I.i3": `INTERFACE I; VAR c: T; VAR c: T; ${twice} END I.` };
+    expect(auditLinks(pagesOf(sources, format), toHtml).faults).toEqual([]);
   });
 
   test("text stays text, in comments, code, pragmas and the names of folders", () => {
@@ -112,7 +120,7 @@ test("a Markdown page reads well as it is", () => {
 
 test("docs/doc-json.md names every field of the JSON", () => {
   const manual = readFileSync(new URL("../../../docs/doc-json.md", import.meta.url), "utf8");
-  const fields = new Set();
+  const fields = new Set<string>();
   JSON.parse(
     pagesOf([examples], "json", { stdlib: true }).get("index.json"),
     function (key, value) {

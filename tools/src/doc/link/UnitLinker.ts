@@ -28,6 +28,7 @@ export class UnitLinker {
   readonly #generic: Unit | undefined;
   /** The members that a comment can name without their type: of each name, the latest declared. */
   readonly #members = new Map<string, Entity>();
+  readonly #codes = new Map<Signature, Code>();
 
   constructor(
     unit: Unit,
@@ -201,8 +202,14 @@ export class UnitLinker {
     return { name: prefix + declaration.name, target: targetOf(declared) };
   }
 
+  /** The same as `#linked`, but once for all the names that share a signature. */
+  #code(signature: Signature): Code {
+    if (!this.#codes.has(signature)) this.#codes.set(signature, this.#linked(signature));
+    return this.#codes.get(signature)!;
+  }
+
   /** `signature` with its links; in an instance, with the actual interfaces for the formal ones. */
-  #code({ text, uses, defines }: Signature): Code {
+  #linked({ text, uses, defines }: Signature): Code {
     const links: Link[] = [];
     const moved: Link[] = [];
     let result = "";

@@ -20,13 +20,12 @@ const names = /"[^"\n]*"|(?<![\w.'])[A-Za-z]\w*(?:\.[A-Za-z]\w*)*/g;
 
 /** A function that finds the links in a piece of code from a comment on `topic` in `unit`. */
 export function mentionsIn(scopes: Scopes, unit: Unit, topic: Topic): (code: string) => Link[] {
-  const isOwn = ({ declaration }: Entity): boolean => topic.own.includes(declaration!);
-  const isLocal = (name: string): boolean =>
-    topic.locals.includes(name) ||
-    topic.own.some(
-      ({ members }) =>
-        members[0]?.kind === "parameter" && members.some((each) => each.name === name),
-    );
+  const own = new Set<DeclarationDraft | undefined>(topic.own);
+  const isOwn = ({ declaration }: Entity): boolean => own.has(declaration);
+  const locals = new Set(topic.locals);
+  for (const { members } of topic.own) {
+    if (members[0]?.kind === "parameter") for (const { name } of members) locals.add(name);
+  }
 
   /** The declaration of `name`, if exactly one of the imported interfaces has one. */
   function inImports(name: string): Resolved | undefined {
@@ -65,7 +64,7 @@ export function mentionsIn(scopes: Scopes, unit: Unit, topic: Topic): (code: str
   function link(path: Path, start: number, code: string): Link | undefined {
     const [first, second] = path as [string, string?];
     const end = (length: number): number => start + path.slice(0, length).join(".").length;
-    if (!isLocal(first)) {
+    if (!locals.has(first)) {
       const resolved = scopes.binds(unit, first)
         ? scopes.resolve(unit, path)
         : guess(path, first === code);
@@ -84,7 +83,8 @@ export function mentionsIn(scopes: Scopes, unit: Unit, topic: Topic): (code: str
     }
     // A bare `init` or `init(n)`, where its type is under discussion.
     const member = topic.members.get(first);
-    if (member === undefined || start > 0 || first.length < 3 || isLocal(first)) return undefined;
+    if (member === undefined || start > 0 || first.length < 3 || locals.has(first))
+      return undefined;
     const isNear = topic.own.length === 0 || isOwn(member) || member.member!.kind === "element";
     const isAlone = /^(?: ?\(.*\))?$/.test(code.slice(first.length));
     return isNear && isAlone ? { start, end: end(1), target: targetOf(member) } : undefined;
