@@ -241,6 +241,18 @@ importers:
         specifier: workspace:^
         version: link:../../libm3/geometry
 
+  packages/vbtkit/lego:
+    dependencies:
+      '@m3ts/geometry':
+        specifier: workspace:^
+        version: link:../../libm3/geometry
+      '@m3ts/split':
+        specifier: workspace:^
+        version: link:../../ui/split
+      '@m3ts/trestle':
+        specifier: workspace:^
+        version: link:../../ui/trestle
+
   packages/web/client:
     dependencies:
       '@m3ts/http':

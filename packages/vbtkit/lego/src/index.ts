@@ -1,0 +1,25 @@
+export { MultiClass } from "./multi/MultiClass.ts";
+export * as MultiFilter from "./multi/MultiFilter.ts";
+export * as MultiSplit from "./multi/MultiSplit.ts";
+
+export { PixmapVBT, type PixmapVBTOptions } from "./PixmapVBT.ts";
+export * as Shadow from "./Shadow.ts";
+
+export { type FlexRange, type FlexShape, FlexVBT } from "./filters/FlexVBT.ts";
+export { type Reactivity, ReactivityVBT } from "./filters/ReactivityVBT.ts";
+export { type Scale, ScaleFilter } from "./filters/ScaleFilter.ts";
+export { type ShadowedOptions, ShadowedVBT } from "./filters/ShadowedVBT.ts";
+
+export * from "./feedback/BorderedFeedbackVBT.ts";
+export * from "./feedback/FeedbackVBT.ts";
+export * from "./feedback/MarginFeedbackVBT.ts";
+export * from "./feedback/ShadowedFeedbackVBT.ts";
+
+export * from "./switches/BooleanVBT.ts";
+export * from "./switches/ChoiceVBT.ts";
+export * from "./switches/SwitchVBT.ts";
+
+export * from "./scrolling/ScrollerVBT.ts";
+export * from "./scrolling/ViewportVBT.ts";
+
+export * from "./text/index.ts";
