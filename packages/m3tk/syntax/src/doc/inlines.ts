@@ -181,7 +181,7 @@ class InlineParser {
     if (spacing.test(name) || (mode === "formula" && /^(?:left|right)$/.test(name))) return "";
     const face = switches.get(name);
     if (face !== undefined && mode !== "prose" && this.#text[this.#at] !== "{") {
-      this.#match(/ /y);
+      this.#match(/\s/y);
       return styled(face, this.parse(this.#at, this.#end, "argument"));
     }
     return this.#commandWithArguments(name) ?? written;
