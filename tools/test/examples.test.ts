@@ -22,7 +22,9 @@ test("hello greets", () => {
 });
 
 test("calc is exact, and says what is wrong", () => {
-  expect(run("calc", ["0.1 + 0.2", "-2^2", "8/4/2", "(2/3)^-3", "2^70", "0^-1", "(1"]).split("\n")).toEqual([
+  expect(
+    run("calc", ["0.1 + 0.2", "-2^2", "8/4/2", "(2/3)^-3", "2^70", "0^-1", "(1"]).split("\n"),
+  ).toEqual([
     "0.1 + 0.2 = 3/10",
     "-2^2 = -4",
     "8/4/2 = 1",

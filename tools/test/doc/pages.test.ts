@@ -91,6 +91,8 @@ test("a Markdown page reads well as it is", () => {
 
     A [\`Pen.T\`](#T) draws.
 
+    ## Declarations
+
     <a id="T"></a>
 
     ### T
