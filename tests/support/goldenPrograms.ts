@@ -1,7 +1,8 @@
-// A golden program is a folder that holds a Modula-3 program and what it must print: `stdout.pgm`
-// and `stderr.pgm`, either of which may be left out if it is empty. `stdin.pgm` is its input.
-import { execFile } from "node:child_process";
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+// A golden program is a folder that holds a Modula-3 program and what it must print, in `stdout.pgm`
+// and `stderr.pgm`. Without the latter, the former records both streams. `stdin.pgm` is its input.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { closeSync, existsSync, mkdirSync, mkdtempSync, openSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -31,11 +32,12 @@ export function findPrograms(folder: string): string[] {
 }
 
 /** A recording for a 64-bit little-endian machine is preferred to the general one. */
-function recorded(folder: string, name: string): string {
-  const files = ["64", "-little_endian", "-little_endian64", ""].map((suffix) =>
-    join(folder, name + suffix),
-  );
-  const file = files.find(existsSync);
+function recording(folder: string, name: string): string | undefined {
+  const suffixes = ["64", "-little_endian", "-little_endian64", ""];
+  return suffixes.map((suffix) => join(folder, name + suffix)).find(existsSync);
+}
+
+function read(file: string | undefined): string {
   return file === undefined ? "" : readFileSync(file, "latin1");
 }
 
@@ -53,27 +55,23 @@ export async function runProgram(
   folder: string,
   { flags = [], timeout = 50 }: RunOptions = {},
 ): Promise<{ expected: Streams; actual: Streams }> {
-  const cwd = mkdtempSync(join(tmpdir(), "m3-golden-"));
-  const options = { cwd, encoding: "latin1", timeout: timeout * 1000, maxBuffer: 2 ** 28 } as const;
-  const actual = await new Promise<Streams>((done) => {
-    const child = execFile(
-      process.execPath,
-      [command, "run", ...flags, resolve(folder)],
-      options,
-      (error, stdout, stderr) =>
-        done({
-          stdout,
-          stderr: error?.killed ? `${stderr}(stopped after ${timeout} s)\n` : stderr,
-        }),
-    );
-    child.stdin!.on("error", () => undefined).end(recorded(folder, "stdin.pgm"), "latin1");
+  const [stdin, stdout, stderr] = ["stdin", "stdout", "stderr"].map((name) => recording(folder, `${name}.pgm`));
+  const scratch = mkdtempSync(join(tmpdir(), "m3-golden-"));
+  const [cwd, out, err] = [join(scratch, "cwd"), join(scratch, "out"), join(scratch, "err")];
+  mkdirSync(cwd);
+  const [outFd, errFd] = [openSync(out, "w"), openSync(err, "w")];
+  const child = spawn(process.execPath, [command, "run", ...flags, resolve(folder)], {
+    cwd,
+    stdio: ["pipe", outFd, stderr === undefined ? outFd : errFd],
+    timeout: timeout * 1000,
   });
-  rmSync(cwd, { recursive: true, force: true });
+  child.stdin!.on("error", () => undefined).end(read(stdin), "latin1");
+  await once(child, "close");
+  const actual = { stdout: read(out), stderr: read(err) + (child.killed ? `(stopped after ${timeout} s)\n` : "") };
+  for (const fd of [outFd, errFd]) closeSync(fd);
+  rmSync(scratch, { recursive: true, force: true });
 
-  const expected = {
-    stdout: recorded(folder, "stdout.pgm"),
-    stderr: recorded(folder, "stderr.pgm"),
-  };
+  const expected = { stdout: read(stdout), stderr: read(stderr) };
   const keepStack = /^ {2}at /m.test(expected.stderr);
   const comparable = ({ stdout, stderr }: Streams): Streams => ({
     stdout: normalize(stdout, true),

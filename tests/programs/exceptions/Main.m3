@@ -21,11 +21,12 @@ PROCEDURE Fail(rich: BOOLEAN) RAISES {Plain, Rich} =
 PROCEDURE Overrule(): INTEGER =
   BEGIN
     LOOP
-      TRY
-        TRY RETURN 1 FINALLY EXIT END
-      EXCEPT ELSE
-        IO.Put("EXIT is not caught")
-      END
+      TRY RETURN 1 FINALLY EXIT END
+    END;
+    LOOP
+      TRY EXIT EXCEPT ELSE IO.Put("ELSE takes EXIT ") END;
+      TRY RETURN 3 EXCEPT ELSE IO.Put("and RETURN ") END;
+      EXIT
     END;
     RETURN 2
   END Overrule;

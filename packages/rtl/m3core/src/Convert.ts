@@ -2,8 +2,8 @@
 // leaves the rest alone and returns how many bytes it wrote. A `to` function reads as long a
 // number as it finds at the start.
 
-import { fromDecimal, toDecimal } from "./Float/decimal.ts";
-import type { DecimalApprox } from "./Float/decimal.ts";
+import { fromDecimal } from "./Float/decimal.ts";
+import { sign as signBit, unpack } from "./Float/binary.ts";
 import type { Precision } from "./Float/binary.ts";
 import * as Integer from "./Integer.ts";
 import * as Word from "./Word.ts";
@@ -74,7 +74,7 @@ function put(buffer: Uint8Array, text: string): number {
 
 /** Writes a number in single precision; its exponent letter is `E`. */
 export function fromFloat(buffer: Uint8Array, value: number, options: FloatOptions = {}): number {
-  return put(buffer, spellFloat(toDecimal(value, "Single"), "E", options));
+  return put(buffer, spellFloat(Math.fround(value), "E", options));
 }
 
 /** Writes a number in double precision; its exponent letter is `D`. */
@@ -83,7 +83,7 @@ export function fromLongFloat(
   value: number,
   options: FloatOptions = {},
 ): number {
-  return put(buffer, spellFloat(toDecimal(value), "D", options));
+  return put(buffer, spellFloat(value, "D", options));
 }
 
 /** Writes a number in double precision; its exponent letter is `X`. */
@@ -92,15 +92,29 @@ export function fromExtended(
   value: number,
   options: FloatOptions = {},
 ): number {
-  return put(buffer, spellFloat(toDecimal(value), "X", options));
+  return put(buffer, spellFloat(value, "X", options));
 }
 
-function spellFloat(decimal: DecimalApprox, letter: string, options: FloatOptions): string {
+/** A magnitude, as `d.ddd × 10 ** exp`. */
+interface Expansion {
+  readonly digits: string;
+  readonly exp: number;
+}
+
+/** Every digit of the finite `x`, but for trailing zeros. */
+function expand(x: number): Expansion {
+  const { significand, exponent } = unpack(x);
+  const places = Math.max(-exponent, 0);
+  const all = String((significand << BigInt(exponent + places)) * 5n ** BigInt(places));
+  return { digits: all.replace(/0+$/, ""), exp: x === 0 ? 0 : all.length - 1 - places };
+}
+
+function spellFloat(value: number, letter: string, options: FloatOptions): string {
+  if (!Number.isFinite(value)) return String(value);
   const { style = "Mix" } = options;
   const places = Math.max(options.precision ?? 6, 0);
-  const sign = decimal.sign === 1 ? "-" : "";
-  if (decimal.class === "QuietNaN") return "NaN";
-  if (decimal.class === "Infinity") return `${sign}Infinity`;
+  const sign = signBit(value) === 1 ? "-" : "";
+  const decimal = expand(value);
 
   const point = (digits: string): string => {
     const whole = digits.length - places;
@@ -116,12 +130,12 @@ function spellFloat(decimal: DecimalApprox, letter: string, options: FloatOption
   return sign + (sci.length < plain.length ? sci : plain);
 }
 
-/** The first `count` digits of `decimal`, rounded to nearest; one more if that carries out. */
-function leading(decimal: DecimalApprox, count: number): string {
+/** The first `count` digits of `decimal`, rounded to nearest or even; one more if that carries out. */
+function leading(decimal: Expansion, count: number): string {
   if (count < 0) return "";
   const kept = BigInt(decimal.digits.slice(0, count).padEnd(count, "0"));
   const rest = decimal.digits.slice(count);
-  const up = rest === "5" ? (decimal.errorSign || Number(kept % 2n)) > 0 : rest > "5";
+  const up = rest === "5" ? kept % 2n === 1n : rest > "5";
   return String(up ? kept + 1n : kept);
 }
 

@@ -38,6 +38,8 @@ test.each([
   [99.96, { style: "Sci", precision: 2 }, "1.00D2"],
   [-0.00125, { style: "AltSci" }, "-1.25D-3"],
   [0, { style: "Sci", precision: 1 }, "0.0D0"],
+  [0.1, { style: "Flo", precision: 20 }, "0.10000000000000000555"],
+  [0.125, { style: "Flo", precision: 2 }, "0.12"],
   [100, {}, "100"],
   [1e20, {}, "1.D20"],
   [-Infinity, {}, "-Infinity"],

@@ -73,7 +73,11 @@ class Narrower {
       case "exit":
         this.#exited.add(statement.label);
         return [statement, undefined];
-      case "block":
+      case "block": {
+        const steady = statement.label && throughout(statement.body, facts);
+        const [body, after] = this.list(statement.body, facts);
+        return [{ ...statement, body }, steady && this.#exited.has(statement.label!) ? steady : after];
+      }
       case "frame": {
         const [body, after] = this.list(statement.body, facts);
         return [{ ...statement, body }, after];

@@ -98,7 +98,7 @@ class ProcedureWriter {
       case "exit":
         return this.#add(`break ${this.#labels.get(statement.label)};`);
       case "block":
-        this.#open("", statement.body);
+        this.#open(statement.label ? this.#label(statement.label) : "", statement.body);
         break;
       case "if":
         this.#arms(statement.arms);
@@ -150,7 +150,7 @@ class ProcedureWriter {
 
   #label(label: Label): string {
     if (!label.used) return "";
-    this.#labels.set(label, `loop${this.#labels.size + 1}`);
+    this.#labels.set(label, `to${this.#labels.size + 1}`);
     return `${this.#labels.get(label)}: `;
   }
 

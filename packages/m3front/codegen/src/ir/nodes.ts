@@ -142,7 +142,7 @@ export interface SwitchArm {
   readonly body: readonly Statement[];
 }
 
-/** Identifies a loop to the statements that leave it. */
+/** Identifies a loop or a block to the statements that leave it. */
 export interface Label {
   used: boolean;
 }
@@ -162,7 +162,7 @@ type Action =
   | { readonly kind: "fail"; readonly value: Expr }
   | { readonly kind: "return"; readonly value: Expr | undefined }
   | { readonly kind: "exit"; readonly label: Label }
-  | { readonly kind: "block"; readonly body: readonly Statement[] }
+  | { readonly kind: "block"; readonly label?: Label; readonly body: readonly Statement[] }
   | { readonly kind: "if"; readonly arms: readonly Arm[]; readonly otherwise: readonly Statement[] }
   | {
       readonly kind: "switch";

@@ -55,8 +55,8 @@ export class Context {
   /** None for the body of a module. */
   readonly signature: ProcedureSpec | undefined;
   readonly family: Family;
-  /** The enclosing loops, innermost last. */
-  readonly loops: Label[] = [];
+  /** The enclosing loops and TRY EXCEPT ELSE statements, innermost last. The latter catch EXIT and RETURN. */
+  readonly targets: { readonly label: Label; readonly catches: boolean }[] = [];
   /** What the enclosing TRY EXCEPT statements handle. */
   readonly handlers: (readonly AS.ExcId[] | "ANY")[] = [];
   /** How many FINALLY clauses a RETURN from here would run. */
@@ -117,6 +117,17 @@ export class Context {
     const variable = new Variable(this.name(name), this.procedure, range);
     variable.constant = constant;
     return variable;
+  }
+
+  /** The result of `lower`, within a new entry of `targets`. */
+  within<Result>(catches: boolean, lower: (label: Label) => Result): Result {
+    const label = { used: false };
+    this.targets.push({ label, catches });
+    try {
+      return lower(label);
+    } finally {
+      this.targets.pop();
+    }
   }
 
   /** Notes that `exceptions` may be raised here. */

@@ -3,12 +3,12 @@
 import type * as AS from "@m3ts/syntax";
 import * as ir from "../ir/build.ts";
 import { js } from "../ir/build.ts";
-import type { Arm, Expr, Statement } from "../ir/nodes.ts";
+import type { Arm, Expr, Label, Statement } from "../ir/nodes.ts";
 import { declareVariable } from "./blocks.ts";
 import type { Context } from "./Context.ts";
 import { convert, owned } from "./conversions.ts";
 import { schedule } from "./intrinsics.ts";
-import { statements } from "./statements.ts";
+import { exit, statements } from "./statements.ts";
 
 const exceptionOf = (name: AS.QualUsedId): AS.ExcId => name.id.smDef as AS.ExcId;
 
@@ -47,7 +47,8 @@ export function tryExcept(c: Context, stm: AS.TrySt, tail: AS.TryExcept): Statem
     : tail.handlers.flatMap(({ exceptions }) => exceptions.map(exceptionOf));
   const line = c.line(stm);
   c.handlers.push(handled);
-  const body = statements(c, stm.body);
+  const lowerBody = (label?: Label): [Statement[], Label | undefined] => [statements(c, stm.body), label];
+  const [body, toElse] = tail.else ? c.within(true, lowerBody) : lowerBody();
   c.handlers.pop();
   if (handled.length === 0) return body;
 
@@ -65,11 +66,18 @@ export function tryExcept(c: Context, stm: AS.TrySt, tail: AS.TryExcept): Statem
       body: [...head, ...statements(c, handler.body)],
     };
   });
-  if (tail.else !== undefined) {
-    const test = js`${ir.load(caught)} instanceof ${c.runtime("RaiseActivation")}`;
-    arms.push({ line: c.line(tail.else), test, body: statements(c, tail.else.body) });
-  }
-  return { kind: "catch", line, body: [framed(c, "handles", handled, body, line)], caught, arms };
+  const attempt: Statement = { kind: "catch", line, body: [framed(c, "handles", handled, body, line)], caught, arms };
+  if (tail.else === undefined || toElse === undefined) return attempt;
+
+  const test = js`${ir.load(caught)} instanceof ${c.runtime("RaiseActivation")}`;
+  const otherwise = statements(c, tail.else.body);
+  const { used } = toElse;
+  arms.push({ line: c.line(tail.else), test, body: used ? [exit(toElse, line)] : otherwise });
+  if (!used) return attempt;
+  // An EXIT or a RETURN jumps to the ELSE, which must therefore stand outside the `catch`.
+  const done = { used: true };
+  const guarded: Statement = { kind: "block", line, label: toElse, body: [attempt, exit(done, line)] };
+  return { kind: "block", line, label: done, body: [guarded, ...otherwise] };
 }
 
 export function tryFinally(c: Context, stm: AS.TrySt, tail: AS.TryFinally): Statement {

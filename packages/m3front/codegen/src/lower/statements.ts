@@ -45,7 +45,7 @@ function statement(c: Context, stm: AS.Stm): Statement | Statement[] {
     case "TypecaseSt":
       return typecase(c, stm);
     case "LoopSt":
-      return loop(c, (label) => ({
+      return c.within(false, (label) => ({
         kind: "loop",
         line,
         label,
@@ -53,7 +53,7 @@ function statement(c: Context, stm: AS.Stm): Statement | Statement[] {
         body: statements(c, stm.body),
       }));
     case "WhileSt":
-      return loop(c, (label) => ({
+      return c.within(false, (label) => ({
         kind: "loop",
         line,
         label,
@@ -61,7 +61,7 @@ function statement(c: Context, stm: AS.Stm): Statement | Statement[] {
         body: statements(c, stm.body),
       }));
     case "RepeatSt":
-      return loop(c, (label) => {
+      return c.within(false, (label) => {
         const body = [
           ...statements(c, stm.body),
           when(value(c, stm.exp), exit(label, c.line(stm.exp))),
@@ -69,11 +69,11 @@ function statement(c: Context, stm: AS.Stm): Statement | Statement[] {
         return { kind: "loop", line, label, test: undefined, body };
       });
     case "ForSt":
-      return loop(c, (label) => forLoop(c, stm, label));
+      return c.within(false, (label) => forLoop(c, stm, label));
     case "ExitSt":
-      return exit(c.loops.at(-1)!, line);
+      return exit(c.targets.at(-1)!.label, line);
     case "ReturnSt":
-      return { kind: "return", line, value: stm.exp && result(c, stm.exp) };
+      return returnStatement(c, stm);
     case "RaiseSt":
       return raise(c, stm);
     case "TrySt":
@@ -120,18 +120,18 @@ function assertion(c: Context, stm: AS.AssertSt): Statement {
   return when(ir.not(value(c, stm.exp)), { kind: "fail", line, value: failure });
 }
 
-function exit(label: Label, line: number): Statement {
+export function exit(label: Label, line: number): Statement {
   label.used = true;
   return { kind: "exit", line, label };
 }
 
-function loop(c: Context, make: (label: Label) => Statement): Statement {
-  c.loops.push({ used: false });
-  try {
-    return make(c.loops.at(-1)!);
-  } finally {
-    c.loops.pop();
-  }
+/** To the language RETURN is an exception, so an ELSE handler takes it. */
+function returnStatement(c: Context, stm: AS.ReturnSt): Statement[] {
+  const line = c.line(stm);
+  const returned = stm.exp && result(c, stm.exp);
+  const catcher = c.targets.findLast(({ catches }) => catches);
+  if (catcher === undefined) return [{ kind: "return", line, value: returned }];
+  return [...(returned ? [{ kind: "evaluate", line, value: returned } as const] : []), exit(catcher.label, line)];
 }
 
 /** A local record or array can be given away, unless a FINALLY clause could still change it. */

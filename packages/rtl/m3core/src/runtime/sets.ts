@@ -24,22 +24,30 @@ export function include(set: Bits, ranges: readonly number[]): Bits {
 
 /** The elements of either. */
 export function union(a: Bits, b: Bits): Bits {
-  return a.map((word, i) => word | b[i]!);
+  const result = a.slice();
+  for (let i = 0; i < result.length; i++) result[i]! |= b[i]!;
+  return result;
 }
 
 /** The elements of both. */
 export function intersection(a: Bits, b: Bits): Bits {
-  return a.map((word, i) => word & b[i]!);
+  const result = a.slice();
+  for (let i = 0; i < result.length; i++) result[i]! &= b[i]!;
+  return result;
 }
 
 /** The elements of `a` that are not in `b`. */
 export function difference(a: Bits, b: Bits): Bits {
-  return a.map((word, i) => word & ~b[i]!);
+  const result = a.slice();
+  for (let i = 0; i < result.length; i++) result[i]! &= ~b[i]!;
+  return result;
 }
 
 /** The elements of exactly one. */
 export function symmetricDifference(a: Bits, b: Bits): Bits {
-  return a.map((word, i) => word ^ b[i]!);
+  const result = a.slice();
+  for (let i = 0; i < result.length; i++) result[i]! ^= b[i]!;
+  return result;
 }
 
 /** Whether every element of `a` is in `b`. */
