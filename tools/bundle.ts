@@ -3,7 +3,7 @@
 // spends most of a millisecond on each module that it loads, and `m3 check` needs well over a hundred.
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
-import { build } from "esbuild";
+import { build, type BuildOptions } from "esbuild";
 
 const root = import.meta.dirname;
 const outdir = join(root, "dist/bundle");
@@ -17,13 +17,10 @@ const workers = readdirSync(join(root, "src"), { recursive: true, encoding: "utf
   .map((path) => ({ in: join("dist", path.replace(/ts$/, "js")), out: basename(path, ".ts") }));
 
 rmSync(outdir, { recursive: true, force: true });
-await build({
+const common: BuildOptions = {
   absWorkingDir: root,
-  entryPoints: [{ in: "dist/cli/main.js", out: "m3" }, ...workers],
   outdir,
   bundle: true,
-  // Each command is imported only when it runs, and so becomes a file of its own.
-  splitting: true,
   format: "esm",
   platform: "node",
   target: "node20",
@@ -39,4 +36,10 @@ await build({
   // Left alone, esbuild would follow the export condition in tsconfig.json to the sources.
   tsconfigRaw: {},
   logLevel: "warning",
-});
+};
+await Promise.all([
+  // Each command is imported only when it runs, and so becomes a file of its own.
+  build({ ...common, entryPoints: [{ in: "dist/cli/main.js", out: "m3" }], splitting: true }),
+  // A worker shares no memory with the command, so it gains nothing from sharing its files.
+  build({ ...common, entryPoints: workers }),
+]);

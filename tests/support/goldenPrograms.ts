@@ -2,7 +2,16 @@
 // and `stderr.pgm`. Without the latter, the former records both streams. `stdin.pgm` is its input.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { closeSync, existsSync, mkdirSync, mkdtempSync, openSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -55,7 +64,9 @@ export async function runProgram(
   folder: string,
   { flags = [], timeout = 50 }: RunOptions = {},
 ): Promise<{ expected: Streams; actual: Streams }> {
-  const [stdin, stdout, stderr] = ["stdin", "stdout", "stderr"].map((name) => recording(folder, `${name}.pgm`));
+  const [stdin, stdout, stderr] = ["stdin", "stdout", "stderr"].map((name) =>
+    recording(folder, `${name}.pgm`),
+  );
   const scratch = mkdtempSync(join(tmpdir(), "m3-golden-"));
   const [cwd, out, err] = [join(scratch, "cwd"), join(scratch, "out"), join(scratch, "err")];
   mkdirSync(cwd);
@@ -67,7 +78,10 @@ export async function runProgram(
   });
   child.stdin!.on("error", () => undefined).end(read(stdin), "latin1");
   await once(child, "close");
-  const actual = { stdout: read(out), stderr: read(err) + (child.killed ? `(stopped after ${timeout} s)\n` : "") };
+  const actual = {
+    stdout: read(out),
+    stderr: read(err) + (child.killed ? `(stopped after ${timeout} s)\n` : ""),
+  };
   for (const fd of [outFd, errFd]) closeSync(fd);
   rmSync(scratch, { recursive: true, force: true });
 

@@ -22,6 +22,7 @@ function link({ code, imports }: Runnable, { host = runtime.systemHost(), module
   const known: Record<string, object> = {
     "@m3ts/m3core": m3core,
     "@m3ts/m3core/runtime": runtime,
+    "@m3ts/m3core/Text": m3core.Text,
     ...modules,
   };
   const values = imports.map(({ module, name }) => {

@@ -18,6 +18,9 @@ export async function run(
   // The worker starts up while the compiler is loaded and run.
   const worker = new Worker(new URL("./program.worker.js", import.meta.url), {
     resourceLimits: { stackSizeMb },
+    // It writes to the file descriptors itself.
+    stdout: true,
+    stderr: true,
     execArgv: ["--experimental-import-meta-resolve"],
   });
   try {

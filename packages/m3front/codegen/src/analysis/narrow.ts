@@ -76,7 +76,10 @@ class Narrower {
       case "block": {
         const steady = statement.label && throughout(statement.body, facts);
         const [body, after] = this.list(statement.body, facts);
-        return [{ ...statement, body }, steady && this.#exited.has(statement.label!) ? steady : after];
+        return [
+          { ...statement, body },
+          steady && this.#exited.has(statement.label!) ? steady : after,
+        ];
       }
       case "frame": {
         const [body, after] = this.list(statement.body, facts);

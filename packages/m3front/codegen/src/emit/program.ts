@@ -13,7 +13,10 @@ export function writeProgram(linker: Linker, main: Procedure, exports: readonly 
   listing.add('function $link($program, $imports) { "use strict"; const $start = new Error();');
   listing.indented(() => {
     const imports = listing.add("");
-    listing.add("const $threads = $program.threads;");
+    const scheduler = linker.threaded ? ` = new ${script.runtime("Scheduler")}($program)` : "";
+    listing.add(`const $threads = $program.threads${scheduler};`);
+    // The line table names the module of every procedure.
+    for (const { unit, line } of linker.topLevel) if (line > 0) linker.moduleInfo(unit);
     addAll(script.basics);
     for (const procedure of linker.topLevel) {
       listing.add("");
@@ -28,7 +31,7 @@ export function writeProgram(linker: Linker, main: Procedure, exports: readonly 
       const keyword = variable.constant || variable.boxed ? "const" : "var";
       listing.add(`${keyword} ${variable.name} = ${variable.boxed ? `[${initial}]` : initial};`);
     }
-    const runs = lineRuns(listing.lines, (text) => linker.quote(text));
+    const runs = lineRuns(listing.lines, linker);
     listing.add(
       `$program.lines = new ${script.runtime("LineTable")}([$start, new Error()], ${listing.lines.length}, [`,
     );
@@ -44,13 +47,13 @@ export function writeProgram(linker: Linker, main: Procedure, exports: readonly 
 }
 
 /** The runtime's `LineRun` for each stretch of `lines` that comes from one procedure. */
-function lineRuns(lines: readonly Line[], quote: (text: string) => string): string[] {
+function lineRuns(lines: readonly Line[], linker: Linker): string[] {
   const runs: (number | string)[][] = [];
   let current: Procedure | undefined;
   lines.forEach(({ origin }, i) => {
     const procedure = origin?.procedure.line ? origin.procedure : undefined;
     if (procedure !== undefined && procedure !== current)
-      runs.push([i, quote(procedure.title), quote(procedure.source.name)]);
+      runs.push([i, linker.quote(procedure.title), linker.moduleInfo(procedure.unit)]);
     if (procedure !== undefined) runs.at(-1)!.push(origin!.line);
     current = procedure;
   });

@@ -9,7 +9,7 @@ export function sourceMap(lines: readonly Line[], nameOf: (source: SourceFile) =
   lines.forEach(({ origin }, i) => {
     const generated = { line: i + 1, column: 0 };
     if (!origin?.line) return addMapping(map, { generated });
-    const { source } = origin.procedure;
+    const { source } = origin.procedure.unit;
     if (!names.has(source)) {
       names.set(source, nameOf(source));
       setSourceContent(map, names.get(source)!, source.text);

@@ -2,7 +2,7 @@
 // flow of values: which variables need a box, which procedures can wait, which checks can fail and
 // which integers can outgrow a `number`. Operands are always evaluated in the order of their fields.
 
-import type { SourceFile } from "@m3ts/syntax";
+import type { CheckedUnit } from "@m3ts/sem";
 import type { IntegerOp, Range } from "./Range.ts";
 
 /** A variable that holds one JavaScript value. */
@@ -44,7 +44,7 @@ export class Procedure {
   readonly name: string;
   /** Its name in a stack trace. */
   readonly title: string;
-  readonly source: SourceFile;
+  readonly unit: CheckedUnit;
   /** Zero if it has no source of its own. */
   readonly line: number;
   parameters: Variable[] = [];
@@ -58,10 +58,10 @@ export class Procedure {
   /** Whether it can wait for another thread, and so is a generator. */
   blocks = false;
 
-  constructor(name: string, title: string, source: SourceFile, line: number) {
+  constructor(name: string, title: string, unit: CheckedUnit, line: number) {
     this.name = name;
     this.title = title;
-    this.source = source;
+    this.unit = unit;
     this.line = line;
   }
 }

@@ -169,7 +169,7 @@ export class Linker {
     const name = this.script.name(
       title.includes(".") ? title.replaceAll(".", "_") : `${title}_body`,
     );
-    const procedure = new Procedure(name, title, unit.source, line);
+    const procedure = new Procedure(name, title, unit, line);
     this.topLevel.push(procedure);
     this.#pending.push(() => lower(new Context(this, unit, procedure, signature)));
     return procedure;

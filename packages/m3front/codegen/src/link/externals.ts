@@ -56,21 +56,30 @@ export function signatureText(
     return `["${passing(formal)}", ${described}${fallback === undefined ? "" : `, ${gen.constant(fallback, formalType)}`}]`;
   });
   if (self !== undefined) formals.unshift(`["Value", ${gen.genDesc(self, boundary)}]`);
+  const result = type.result ? `, result: ${gen.genDesc(type.result, boundary)}` : "";
+  return `{ ${originText(linker, type, boundary, id)}, formals: [${formals.join(", ")}]${result} }`;
+}
+
+/** The members of the runtime's `Origin`, which is all that is needed to report a failure. */
+function originText(
+  linker: Linker,
+  type: ProcedureSpec,
+  boundary: Gen.Boundary,
+  id: AS.DefId | undefined,
+): string {
   const raises = (type.raises === "ANY" ? [] : type.raises).map((each) => {
     const arg =
-      each.smTypeSpec!.kind === "Void" ? "" : `, ${gen.genDesc(each.smTypeSpec!, boundary)}`;
+      each.smTypeSpec!.kind === "Void" ? "" : `, ${linker.gen.genDesc(each.smTypeSpec!, boundary)}`;
     return `[${linker.exception(each)}${arg}]`;
   });
-  const unit = (id ?? type.formals[0])?.smUnit ?? linker.checker.standard;
-  const members = [
+  const named = id ?? type.formals[0];
+  const unit = named?.smUnit ?? linker.checker.standard;
+  return [
     `name: "${id ? fullName(id) : "A procedure"}"`,
     `module: ${linker.moduleInfo(unit)}`,
-    `line: ${unit.source.position((id ?? type.node).start).line}`,
-    `formals: [${formals.join(", ")}]`,
-    ...(type.result ? [`result: ${gen.genDesc(type.result, boundary)}`] : []),
+    `line: ${unit.source.position(named?.start ?? 0).line}`,
     ...(raises.length > 0 ? [`raises: [${raises.join(", ")}]`] : []),
-  ];
-  return `{ ${members.join(", ")} }`;
+  ].join(", ");
 }
 
 /** Gives `id` a body that calls an intrinsic or JavaScript. `user` is a place that needs it. */
@@ -97,7 +106,11 @@ function returning(value: Expr): Statement {
 /** Whether a value of `type` means the same to JavaScript as it does to compiled code. */
 function crossesAsIs(type: TypeSpec, boundary: Gen.Boundary): boolean {
   const plain = unpack(type);
-  if (boundary === "bytes") return plain.kind !== "Procedure";
+  if (boundary === "bytes") {
+    const isValue = (formal: AS.FormalId): boolean =>
+      passing(formal) === "Value" && formal.smTypeSpec!.kind !== "Procedure";
+    return plain.kind !== "Procedure" || plain.formals.every(isValue);
+  }
   return plain.kind === "Real" || plain.kind === "LongReal" || plain.kind === "Extended";
 }
 
@@ -120,13 +133,13 @@ function callForeign(
   // What it prints must come after what the program has printed.
   const flush =
     boundary === "bytes" || (module === "" && name === "Math") ? "" : "$program.flush(), ";
-  const signature = c.gen.share(signatureText(linker, c.signature!, boundary, id));
   procedure.hasEffects = !(module === "" && name === "Math");
   linker.threaded ||= waits;
 
   const isPlain = (formal: AS.FormalId): boolean =>
     !/^(Var|Readonly)$/.test(passing(formal)) && crossesAsIs(formal.smTypeSpec!, boundary);
   if (waits || !formals.every(isPlain)) {
+    const signature = signatureText(linker, c.signature!, boundary, id);
     const general = c.gen.share(
       `${c.runtime("importProcedure")}(${signature}, (...args) => (${flush}${head}...args)), ${waits})`,
     );
@@ -136,12 +149,15 @@ function callForeign(
   }
 
   const rest = [...args];
-  const plain = formals.map(({ smTypeSpec }) =>
-    Gen.formOf(smTypeSpec!) === "open"
-      ? js`${c.runtime("view")}(${rest.splice(0, 3)})`
-      : rest.shift()!,
-  );
+  const plain = formals.map(({ smTypeSpec }) => {
+    if (Gen.formOf(smTypeSpec!) === "open") return js`${c.runtime("view")}(${rest.splice(0, 3)})`;
+    const arg = rest.shift()!;
+    return smTypeSpec!.kind === "Procedure"
+      ? js`${arg} && ((...$args) => $threads.callNow(${arg}, $args))`
+      : arg;
+  });
   const call = js`(${flush}${head}${plain}))`;
+  const signature = c.gen.share(`{ ${originText(linker, c.signature!, boundary, id)} }`);
   const caught = c.variable("error");
   const failure: Statement = {
     kind: "fail",

@@ -54,7 +54,7 @@ export function block(c: Context, node: AS.Block): Statement[] {
       const procedure = new Procedure(
         c.name(id.name),
         `${c.procedure.title}.${id.name}`,
-        c.unit.source,
+        c.unit,
         c.line(decl),
       );
       c.family.bindings.set(id, { form: "procedure", procedure });

@@ -47,7 +47,10 @@ export function tryExcept(c: Context, stm: AS.TrySt, tail: AS.TryExcept): Statem
     : tail.handlers.flatMap(({ exceptions }) => exceptions.map(exceptionOf));
   const line = c.line(stm);
   c.handlers.push(handled);
-  const lowerBody = (label?: Label): [Statement[], Label | undefined] => [statements(c, stm.body), label];
+  const lowerBody = (label?: Label): [Statement[], Label | undefined] => [
+    statements(c, stm.body),
+    label,
+  ];
   const [body, toElse] = tail.else ? c.within(true, lowerBody) : lowerBody();
   c.handlers.pop();
   if (handled.length === 0) return body;
@@ -66,7 +69,13 @@ export function tryExcept(c: Context, stm: AS.TrySt, tail: AS.TryExcept): Statem
       body: [...head, ...statements(c, handler.body)],
     };
   });
-  const attempt: Statement = { kind: "catch", line, body: [framed(c, "handles", handled, body, line)], caught, arms };
+  const attempt: Statement = {
+    kind: "catch",
+    line,
+    body: [framed(c, "handles", handled, body, line)],
+    caught,
+    arms,
+  };
   if (tail.else === undefined || toElse === undefined) return attempt;
 
   const test = js`${ir.load(caught)} instanceof ${c.runtime("RaiseActivation")}`;
@@ -76,7 +85,12 @@ export function tryExcept(c: Context, stm: AS.TrySt, tail: AS.TryExcept): Statem
   if (!used) return attempt;
   // An EXIT or a RETURN jumps to the ELSE, which must therefore stand outside the `catch`.
   const done = { used: true };
-  const guarded: Statement = { kind: "block", line, label: toElse, body: [attempt, exit(done, line)] };
+  const guarded: Statement = {
+    kind: "block",
+    line,
+    label: toElse,
+    body: [attempt, exit(done, line)],
+  };
   return { kind: "block", line, label: done, body: [guarded, ...otherwise] };
 }
 

@@ -110,13 +110,13 @@ const character =
     });
 
 const text: Readonly<Record<string, Rule>> = {
-  "Text.length": (c, at, t) => ir.lengthOf(checked(c, at, t)),
-  "Text.empty": (c, at, t) => ir.compare("===", checked(c, at, t), ir.literal('""')),
-  "Text.equal": (c, at, t, u) => ir.compare("===", checked(c, at, t), checked(c, at, u)),
-  "Text.cat": (c, at, t, u) => ir.present(ir.joined("+", [checked(c, at, t), checked(c, at, u)])),
-  "Text.getChar": character(0xffn),
-  "Text.getWideChar": character(0xffffn),
-  "Text.fromChar": (_c, _at, code) => ir.present(js`String.fromCharCode(${code})`),
+  length: (c, at, t) => ir.lengthOf(checked(c, at, t)),
+  empty: (c, at, t) => ir.compare("===", checked(c, at, t), ir.literal('""')),
+  equal: (c, at, t, u) => ir.compare("===", checked(c, at, t), checked(c, at, u)),
+  cat: (c, at, t, u) => ir.present(ir.joined("+", [checked(c, at, t), checked(c, at, u)])),
+  getChar: character(0xffn),
+  getWideChar: character(0xffffn),
+  fromChar: (_c, _at, code) => ir.present(js`String.fromCharCode(${code})`),
 };
 
 /** How many leading arguments of each operation are monitors, which must not be NIL. */
@@ -144,7 +144,7 @@ export function intrinsicOf(id: AS.ProcId): Intrinsic | undefined {
   const isWord = id.smUnit?.kind === "interface" && /^(Word|Long)$/.test(id.smUnit.name);
   const rule = isWord
     ? word[id.name]
-    : foreign?.module === "@m3ts/m3core"
+    : foreign?.module === "@m3ts/m3core/Text"
       ? text[foreign.path]
       : undefined;
   return rule && ((c, args, at) => rule(c, at, ...args));

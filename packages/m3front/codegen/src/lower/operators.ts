@@ -10,7 +10,7 @@ import { convert } from "./conversions.ts";
 import { slice, spread } from "./designators.ts";
 import { ordinal, value } from "./expressions.ts";
 import { Refusal } from "./Refusal.ts";
-import { membership, setOperation, setRelation } from "./sets.ts";
+import { constructSet, membership, setOperation, setRelation } from "./sets.ts";
 import { chain, typeOf } from "./tree.ts";
 
 /** Each operator of a chain such as `a + b + c` nests in the JavaScript, which engines limit. */
@@ -63,6 +63,14 @@ export function binary(c: Context, exp: AS.Binary): Expr {
 function arithmetic(c: Context, exp: AS.Binary, op: "+" | "-" | "*" | "/" | "DIV" | "MOD"): Expr {
   const type = baseType(typeOf(exp.left));
   if (isReference(type)) throw new Refusal(exp, "address arithmetic cannot be done in JavaScript");
+  if (
+    type.kind === "Set" &&
+    op === "+" &&
+    exp.right.kind === "Constructor" &&
+    exp.right.smExpValue === undefined
+  ) {
+    return constructSet(c, exp.right, type, value(c, exp.left));
+  }
   const [left, right] = [value(c, exp.left), value(c, exp.right)];
   if (type.kind === "Set") return setOperation(c, op as "+" | "-" | "*" | "/", left, right, type);
   if (isOrdinal(type)) {

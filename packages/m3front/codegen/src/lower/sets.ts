@@ -78,7 +78,8 @@ export function membership(c: Context, element: AS.Exp, set: AS.Exp): Expr {
   });
 }
 
-export function constructSet(c: Context, exp: AS.Constructor, type: SetSpec): Expr {
+/** The set `exp`, or its union with `base`. */
+export function constructSet(c: Context, exp: AS.Constructor, type: SetSpec, base?: Expr): Expr {
   const bounds = unpack(type.element);
   const bit = (element: AS.Exp): Expr =>
     ir.arithmetic(
@@ -93,7 +94,7 @@ export function constructSet(c: Context, exp: AS.Constructor, type: SetSpec): Ex
         ? js`${c.runtime("bitRange")}(${bit(each.low)}, ${bit(each.high)})`
         : js`1 << ${bit(each)}`,
     );
-    return ir.joined("|", words);
+    return ir.joined("|", base ? [base, ...words] : words);
   }
   const ends = elements.flatMap((each) => {
     if (each.kind === "Range") return [bit(each.low), bit(each.high)];
@@ -101,5 +102,5 @@ export function constructSet(c: Context, exp: AS.Constructor, type: SetSpec): Ex
     const held = ir.hold(bit(each), steps);
     return [ir.sequence(steps, held), held];
   });
-  return js`${c.runtime("include")}(${c.gen.zero(type)}, [${ends}])`;
+  return js`${c.runtime("include")}(${base ?? c.gen.zero(type)}, [${ends}])`;
 }

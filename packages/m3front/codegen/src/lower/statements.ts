@@ -131,7 +131,10 @@ function returnStatement(c: Context, stm: AS.ReturnSt): Statement[] {
   const returned = stm.exp && result(c, stm.exp);
   const catcher = c.targets.findLast(({ catches }) => catches);
   if (catcher === undefined) return [{ kind: "return", line, value: returned }];
-  return [...(returned ? [{ kind: "evaluate", line, value: returned } as const] : []), exit(catcher.label, line)];
+  return [
+    ...(returned ? [{ kind: "evaluate", line, value: returned } as const] : []),
+    exit(catcher.label, line),
+  ];
 }
 
 /** A local record or array can be given away, unless a FINALLY clause could still change it. */

@@ -16,7 +16,12 @@ export interface StackFrame extends Position {
  * Consecutive lines of generated code that come from one procedure: the first of them, counted
  * from the opening mark, and the source line of each. A source line of 0 means none.
  */
-export type LineRun = readonly [start: number, procedure: string, file: string, ...lines: number[]];
+export type LineRun = readonly [
+  start: number,
+  procedure: string,
+  module: { readonly file: string },
+  ...lines: number[],
+];
 
 /** The script and line of each frame in a JavaScript stack trace, in any engine's format. */
 function scriptLines(error: Error): { script: string; line: number }[] {
@@ -59,7 +64,7 @@ export class LineTable {
       const offset = absolute - first.line;
       const run = script === first.script && this.#runs.findLast(([start]) => start <= offset);
       if (!run) return [];
-      const [start, procedure, file, ...lines] = run;
+      const [start, procedure, { file }, ...lines] = run;
       const line = lines[offset - start];
       return line ? [{ procedure, file, line }] : [];
     });

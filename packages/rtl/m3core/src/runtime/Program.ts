@@ -7,8 +7,8 @@ import { captureStack } from "./LineTable.ts";
 import type { LineTable, Position, StackFrame } from "./LineTable.ts";
 import { Output } from "./Output.ts";
 import { errorBlock, stackLines } from "./report.ts";
-import { Scheduler } from "./Scheduler.ts";
-import type { Procedure } from "./Scheduler.ts";
+import { ThreadSystem } from "./ThreadSystem.ts";
+import type { Procedure, Strand } from "./ThreadSystem.ts";
 
 /**
  * What the compiler makes. Given a new program and the values that it imports, it returns the
@@ -47,8 +47,8 @@ export class Program {
   readonly host: Host;
   /** Its reference types. */
   readonly types: TypeTable = new TypeTable();
-  /** Its threads. */
-  readonly threads: Scheduler = new Scheduler(this);
+  /** Its threads. Compiled code that can fork puts a `Scheduler` here. */
+  threads: ThreadSystem = new ThreadSystem(this);
   /** The exception frames of the current thread, innermost last. */
   frames: ExceptionFrame[] = [];
   /** Where its code came from. Compiled code sets it. */
@@ -68,7 +68,7 @@ export class Program {
   /** Runs `main` as the first thread. The program ends when it does; the result is the exit code. */
   async run(main: Procedure): Promise<number> {
     try {
-      await this.threads.start(main, [], true);
+      await this.threads.runMain(main);
       this.exit(0);
     } catch (error) {
       return this.#settle(error);
@@ -151,9 +151,11 @@ export class Program {
   }
 
   /** @internal Ends the program with a report of where each of its threads waits. */
-  deadlock(threads: readonly { title: string; trace: Error }[]): never {
-    const stacks = threads.map(({ trace }) => this.stackOf(trace));
-    const waits = threads.map(({ title }, i) => `${title}\n${stackLines(stacks[i]!)}`);
+  deadlock(threads: readonly Strand[]): never {
+    const stacks = threads.map(({ trace }) => this.stackOf(trace!));
+    const waits = threads.map(
+      ({ id, waitsFor }, i) => `Thread ${id} waits for ${waitsFor}\n${stackLines(stacks[i]!)}`,
+    );
     const block = errorBlock("Deadlock: every thread is waiting.", stacks[0]?.[0]);
     this.#end(crashCode, block + waits.join(""));
   }

@@ -2,7 +2,7 @@
 
 import { RaiseActivation } from "../RT0.ts";
 import type { ExceptionDesc, ExceptionFrame, ModuleInfo } from "../RT0.ts";
-import { raise } from "../RTHooks/exceptions.ts";
+import { raise, resumeRaise } from "../RTHooks/exceptions.ts";
 import { fault } from "../RTHooks/faults.ts";
 import * as RuntimeError from "../RuntimeError.ts";
 import * as Text from "../Text.ts";
@@ -12,7 +12,8 @@ import { refuse } from "./descriptions.ts";
 import type { Description } from "./descriptions.ts";
 import { captureStack } from "./LineTable.ts";
 import { Exit, isStackOverflow } from "./Program.ts";
-import type { Procedure, Steps } from "./Scheduler.ts";
+import type { Scheduler } from "./Scheduler.ts";
+import type { Procedure, Steps } from "./ThreadSystem.ts";
 
 /** A Modula-3 exception, as JavaScript throws and catches it. */
 export class Raised extends Error {
@@ -39,32 +40,37 @@ export class Raised extends Error {
  */
 export type Passing = "Value" | "Readonly" | "Var" | "VarWhole" | "Open" | "VarOpen";
 
-/** A procedure type, as far as the border needs it. */
-export interface Signature {
-  /** What to call the procedure in an error message. */
+/** As much of a procedure as is needed to report its failure. */
+export interface Origin {
+  /** What to call it in an error message. */
   readonly name: string;
   /** Where it is declared. */
   readonly module: ModuleInfo;
   /** The line of that declaration. */
   readonly line: number;
+  /** Each exception of the RAISES clause, with its argument type if it has one. */
+  readonly raises?: readonly (readonly [ExceptionDesc, Description?])[];
+}
+
+/** A procedure type, as far as the border needs it. */
+export interface Signature extends Origin {
   /** Each parameter, with its default if it has one. */
   readonly formals: readonly (readonly [Passing, Description, defaultValue?: unknown])[];
   /** The result type, if there is one. */
   readonly result?: Description;
-  /** Each exception of the RAISES clause, with its argument type if it has one. */
-  readonly raises?: readonly (readonly [ExceptionDesc, Description?])[];
 }
 
 type Holder = Record<PropertyKey, unknown>;
 type Foreign = (...args: unknown[]) => unknown;
 
-/** Turns what the JavaScript behind `signature` threw into a Modula-3 exception. */
-export function raiseForeign(error: unknown, signature: Signature): never {
+/** Turns what the JavaScript behind `origin` threw into a Modula-3 exception. */
+export function raiseForeign(error: unknown, origin: Origin): never {
   // These only pass through JavaScript, on their way out of a procedure that it called.
   if (error instanceof Exit || error instanceof RaiseActivation || isStackOverflow(error)) {
     throw error;
   }
-  const { name, module, line, raises = [] } = signature;
+  if (error instanceof Error && error.cause instanceof RaiseActivation) resumeRaise(error.cause);
+  const { name, module, line, raises = [] } = origin;
   const declared = error instanceof Error && raises.find(([e]) => e.name === error.name);
   let cause = error;
   if (declared) {
@@ -154,7 +160,8 @@ export function importProcedure(signature: Signature, foreign: Foreign, waits = 
   function* callAndWait(...passed: unknown[]): Steps {
     try {
       const [args, updates] = argumentsOut(signature, passed);
-      return finish(yield* signature.module.program.threads.until(foreign(...args)), updates);
+      const scheduler = signature.module.program.threads as Scheduler;
+      return finish(yield* scheduler.until(foreign(...args)), updates);
     } catch (error) {
       raiseForeign(error, signature);
     }
@@ -198,7 +205,9 @@ export function exportProcedure(
     } catch (error) {
       if (error instanceof Exit) throw error;
       return () => {
-        throw errorOut(error, signature);
+        const thrown = errorOut(error, signature);
+        // Should it come back through an EXTERNAL procedure, it goes on as it was.
+        throw thrown === error ? error : Object.defineProperty(thrown, "cause", { value: error });
       };
     } finally {
       frames.length = depth;

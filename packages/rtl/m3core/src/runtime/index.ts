@@ -27,6 +27,7 @@ export { LineTable } from "./LineTable.ts";
 export type { LineRun, Position, StackFrame } from "./LineTable.ts";
 export * from "./loophole.ts";
 export { Exit, type Link, Program } from "./Program.ts";
-export type { Monitor, Procedure, Scheduler, Steps, Strand } from "./Scheduler.ts";
+export { Scheduler } from "./Scheduler.ts";
 export * from "./sets.ts";
 export { systemHost } from "./systemHost.ts";
+export type { Monitor, Procedure, Steps, Strand, ThreadSystem } from "./ThreadSystem.ts";
