@@ -19,7 +19,7 @@ function shown(value) {
 }
 
 describe("Point, Interval and Rect", () => {
-  // Each call is shown by the procedure that heads its group. `other` is the same call in TypeScript.
+  // Each call is shown by the procedure that heads its group.
   const calls = {
     P: `Point.FromCoords(m,n) Point.FromAxes(axis,m,n) Point.Add(p,q) Point.Sub(p,q) Point.Min(p,q) Point.Max(p,q)
         Point.Mul(p,n) Point.Div(p,size) Point.Mod(p,size) Point.Minus(p) Point.Scale(p,n,size) Point.Move(p,q)
@@ -217,9 +217,37 @@ describe("Path", () => {
     ));
 });
 
-it("reports a point that does not exist", () =>
+describe("Transform and Trapezoid", () => {
+  it("do what their interfaces say", () =>
+    expectValues(
+      [
+        ["P(Transform.Apply(Transform.Identity(), V{-3, 4}))", "-3,4"],
+        ["P(Transform.Apply(Transform.Scale(2.0, 3.0, Transform.FromPoint(V{1, 1})), V{1, 0}))", "4,3"],
+        ["P(Transform.Apply(Transform.Translate(1.0, 1.0, Transform.AnIsoScale(2.0, 3.0)), V{1, 0}))", "3,1"],
+        ["P(Transform.Apply(Transform.Rotate(Quarter, Transform.IsoScale(2.0)), V{5, 0}))", "0,-10"],
+        ["P(Transform.Apply(Transform.Compose(turn, turn), V{12, 21}))", "8,19"],
+        ["B(Transform.Equal(turn, turn)) & I(Transform.Compare(turn, Transform.Identity()))", "TRUE-1"],
+        ["B(Transform.Hash(Transform.FromPoint(V{1, 2})) = Transform.Hash(Transform.FromPoint(V{2, 1})))", "FALSE"],
+        ["S(Trapezoid.FromEdges(5, 9, 0, 1, 2, 3))", "1 5 2,1 4,-2 3,1 4,6"],
+        ["S(Trapezoid.FromVertices(V{3, 1}, V{2, 1}, V{0, 5}, V{9, 5}))", "1 5 2,1 4,-2 3,1 4,6"],
+        ["S(Trapezoid.FromTriangle(V{0, 2}, V{0, 0}, V{4, 2}))", "0 2 0,0 2,0 0,0 2,4"],
+      ],
+      {
+        declarations: `${show} TYPE V = Point.T; CONST Quarter = 1.5707964;
+          VAR turn := Transform.RotateAbout(V{10, 20}, Quarter);
+          PROCEDURE S(t: Trapezoid.T): TEXT =
+            BEGIN
+              RETURN Fmt.FN("%s %s %s %s %s %s", ARRAY OF TEXT{
+                I(t.vlo), I(t.vhi), P(t.p1), P(V{t.m1.n, t.m1.d}), P(t.p2), P(V{t.m2.n, t.m2.d})})
+            END S;`,
+      },
+    ));
+});
+
+it("reports a point or shape that does not exist", () =>
   expectCrashes([
     ["Path.LineTo(NEW(Path.T), Point.Origin)", "the path has no current point"],
     ["EVAL Rect.Project(Rect.Empty, Point.Origin)", "an empty set has no nearest member"],
+    ["EVAL Trapezoid.FromEdges(1, 0, 5, 1, 0, 5)", "a trapezoid must have some height"],
     ["EVAL Interval.Mod(1, Interval.Empty)", "nothing wraps into an empty set"],
   ]));

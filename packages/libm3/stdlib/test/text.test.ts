@@ -38,6 +38,35 @@ describe("Text", () => {
     ]));
 });
 
+describe("TextExtras", () => {
+  it("searches, joins and ignores case", () =>
+    expectValues(
+      [
+        ['B(TextExtras.CIEqual("aB", "Ab")) & B(TextExtras.CIEqual("\\311", "\\351"))', "TRUEFALSE"],
+        ['I(TextExtras.CICompare("a", "B")) & I(TextExtras.Compare("a", "B"))', "-11"],
+        ['B(TextExtras.CIHash("aB") = TextExtras.CIHash("Ab"))', "TRUE"],
+        ['at := 2 => B(TextExtras.FindSub("banana", "an", at)) & I(at)', "TRUE3"],
+        [`B(TextExtras.FindChar("banana", 'b', at)) & I(at)`, "FALSE6"],
+        ['at := 0 => B(TextExtras.FindCharSet("ab1", ASCII.Digits, at)) & I(at)', "TRUE2"],
+        ['B(TextExtras.FindCharSet("ab1", ASCII.Letters, at)) & I(at)', "FALSE3"],
+        ['TextExtras.Join(TextExtras.Extract("banana", 1, 3), TextExtras.JoinN(ARRAY OF TEXT{"x", "y"}))', "anxy"],
+      ],
+      { declarations: "VAR at: CARDINAL;" },
+    ));
+
+  it("matches patterns as a regular expression does", () => {
+    const meanings = { a: "a", b: "b", "?": ".", "*": ".*", "\\*": "\\*" };
+    const pattern = fc.array(fc.constantFrom("*", ...Object.keys(meanings)), { maxLength: 5 });
+    const text = fc.string({ unit: fc.constantFrom("a", "b", "*"), maxLength: 6 });
+    return expectValues(
+      fc.sample(fc.tuple(text, pattern), 150).map(([t, parts]) => [
+        `I(ORD(TextExtras.PatternMatch("${t}", ${literal(parts.join(""))})))`,
+        Number(new RegExp(`^${parts.map((part) => meanings[part]).join("")}$`).test(t)),
+      ]),
+    );
+  });
+});
+
 describe("ASCII", () => {
   it("agrees with regular expressions about every character", async () => {
     const sets = {

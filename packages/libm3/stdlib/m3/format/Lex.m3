@@ -1,6 +1,6 @@
 MODULE Lex;
 
-IMPORT FloatMode, Long, Rd, RdClass, RTLex, RTWindow, Text, UnsafeRd, Word; <*NOWARN*>
+IMPORT FloatMode, Long, Rd, RdClass, RTLex, RTWindow, Text, UnsafeRd, Word;
 IMPORT Scan AS Whole;
 FROM RTLex IMPORT Grammar;
 FROM Thread IMPORT Alerted;

@@ -1,6 +1,6 @@
 MODULE FileWr;
 
-IMPORT File, OSError, RegularFile, RTFile, RTHandle, Wr, WrClass; <*NOWARN*>
+IMPORT File, OSError, RegularFile, RTFile, RTHandle, Wr, WrClass;
 FROM RegularFile IMPORT Origin;
 
 REVEAL

@@ -1,6 +1,6 @@
 MODULE NullWr;
 
-IMPORT WrClass; <*NOWARN*>
+IMPORT WrClass;
 
 REVEAL
   T = Public BRANDED "NullWr.T" OBJECT OVERRIDES init := Init; seek := Seek END;

@@ -1,6 +1,6 @@
 MODULE Bundle;
 
-IMPORT BundleRep; <*NOWARN*>
+IMPORT BundleRep;
 
 PROCEDURE Get(bundle: T; element: TEXT): TEXT =
   BEGIN

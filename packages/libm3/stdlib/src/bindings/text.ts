@@ -12,6 +12,14 @@ export function textStore(a: Uint8Array, at: number, t: string, start: number, n
   }
 }
 
+export function textFind(t: string, sub: MaybeText, start: number): number {
+  return t.indexOf(present(sub), start);
+}
+
+export function textLower(t: MaybeText): string {
+  return present(t).replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase());
+}
+
 const atoms = (): Map<string, unknown> => new Map();
 
 export function textFindAtom(this: Program, t: MaybeText): unknown {

@@ -1,0 +1,51 @@
+import * as m3core from "@m3ts/m3core";
+import * as runtime from "@m3ts/m3core/runtime";
+import { Checker, checkProgram } from "@m3ts/sem";
+import { Stdlib } from "@m3ts/stdlib";
+import * as bindings from "@m3ts/stdlib/bindings";
+import { formatDiagnostic, parse, SourceFile } from "@m3ts/syntax";
+import { describe, expect, it } from "vitest";
+
+const files = Stdlib.all();
+
+describe("the sources", () => {
+  it.each(["AMD64_LINUX", "I386_LINUX"])("check together without a warning, for %s", (target) => {
+    const trees = files.map(({ path, text }) => parse(new SourceFile(path, text)));
+    const checker = new Checker(trees, { target });
+    const units = trees.map((tree) => checker.check(tree));
+    const diagnostics = [...units.flatMap((unit) => unit.diagnostics), ...checkProgram(units)];
+    expect(diagnostics.map(formatDiagnostic).join("\n")).toBe("");
+  });
+
+  it("are found by name, are ASCII, and open with a comment if they are in the manual", () => {
+    expect(Stdlib.get("Text.i3")).toMatchObject({ path: "text/Text.i3", hidden: false });
+    expect(Stdlib.get("RTFile.i3")?.hidden).toBe(true);
+    expect(Stdlib.get("constructor")).toBeUndefined();
+    expect(files.filter(({ text }) => /[^\n -~]/.test(text))).toEqual([]);
+    const manual = files.filter(({ name, hidden }) => !hidden && /\.i[3g]$/.test(name));
+    expect(manual.filter(({ text }) => !text.startsWith("(* "))).toEqual([]);
+  });
+
+  it("name only JavaScript that exists, and use every binding", () => {
+    const modules = {
+      "": globalThis,
+      "@m3ts/m3core": m3core,
+      "@m3ts/m3core/runtime": runtime,
+      "@m3ts/stdlib/bindings": bindings,
+    };
+    const named = files.flatMap(({ text }) => {
+      const common = /<\*EXTERNAL "(.*)"\*>\nINTERFACE/.exec(text)?.[1];
+      const procedures = text.matchAll(/(?:<\*EXTERNAL "(.*)"\*>\s*|^)PROCEDURE (\w)(\w*)/gm);
+      return Array.from(procedures, ([, own, first, rest]) =>
+        (own ?? common)?.replace(/([.#]?)\*$/, (_, mark) => mark + (mark ? first.toLowerCase() : first) + rest),
+      ).filter(Boolean);
+    });
+    const find = (name) => {
+      const [module, path] = name.split("#");
+      return path.split(".").reduce((holder, key) => holder?.[key], modules[module]);
+    };
+    expect(named.filter((name) => typeof find(name) !== "function")).toEqual([]);
+    const unused = Object.keys(bindings).filter((key) => !named.includes(`@m3ts/stdlib/bindings#${key}`));
+    expect(unused).toEqual([]);
+  });
+});
