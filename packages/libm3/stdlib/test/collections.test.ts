@@ -67,9 +67,13 @@ describe("sorting", () => {
     await fc.assert(
       fc.asyncProperty(arrays, async (a) => {
         const sorted = a.toSorted(ascending);
-        expect(await run([["array", 99, ...a], ["list", ...a], ["listD", ...a]])).toEqual(
-          [[99, ...sorted], a.toSorted(byTens), a, sorted].map(shown),
-        );
+        expect(
+          await run([
+            ["array", 99, ...a],
+            ["list", ...a],
+            ["listD", ...a],
+          ]),
+        ).toEqual([[99, ...sorted], a.toSorted(byTens), a, sorted].map(shown));
       }),
       { numRuns: 40 },
     );
@@ -177,7 +181,10 @@ describe.each([
       },
       `VAR t := NEW(${table}.Default).init(); k: ${keyType}; v: INTEGER;`,
     );
-    const keys = fc.oneof(small.map(BigInt), small.map((n) => BigInt(n) << 58n));
+    const keys = fc.oneof(
+      small.map(BigInt),
+      small.map((n) => BigInt(n) << 58n),
+    );
     const put = op("put", keys, small);
     const flat = async (script) => (await run(script)).join("\n");
     await fc.assert(
@@ -189,7 +196,9 @@ describe.each([
           return name === "put" ? (map.set(k, v), before[0]) : before;
         });
         const entries = Array.from(map, ([k, v]) => `${k}:${v}`).sort();
-        expect(await flat([...script, ["all"]])).toBe([...expected, ...entries, "FALSE"].join("\n"));
+        expect(await flat([...script, ["all"]])).toBe(
+          [...expected, ...entries, "FALSE"].join("\n"),
+        );
       }),
       { numRuns: 20 },
     );

@@ -14,7 +14,10 @@ describe("Fmt", () => {
       ["Fmt.LongReal(0.1D0 + 0.2D0, prec := LAST(CARDINAL))", "0.30000000000000004"],
       ["Fmt.Extended(-2.5X0, literal := TRUE)", "-2.5x0"],
       ["Fmt.Real(1.0 / 0.0) & Fmt.Real(1.0 / 0.0, literal := TRUE)", "Infinity1.0/0.0"],
-      [`Fmt.Pad("ab", 4) & Fmt.Pad("ab", 4, '.', Fmt.Align.Left) & Fmt.Pad("abc", 2)`, "  abab..abc"],
+      [
+        `Fmt.Pad("ab", 4) & Fmt.Pad("ab", 4, '.', Fmt.Align.Left) & Fmt.Pad("abc", 2)`,
+        "  abab..abc",
+      ],
       ['Fmt.F("%-5s|%03s%", "rate", I(7))', "rate |007%"],
       ['Fmt.F("none") & Fmt.F("%s", "%s$&")', "none%s$&"],
       ['Fmt.FN("%s%s%s%s%s%s", ARRAY OF TEXT{"a", "b", "c", "d", "e", "f"})', "abcdef"],
@@ -47,11 +50,22 @@ it("writes integers as BigInt does, and reads them back by every route", async (
     "VAR t: TEXT; buf: ARRAY [0 .. 79] OF CHAR;",
   );
   const integers = fc.oneof(fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n), fc.integer().map(BigInt));
-  const samples = [...fc.sample(fc.tuple(integers, fc.integer({ min: 2, max: 16 })), 200), [-(2n ** 63n), 2]];
-  const lines = await run(samples.flatMap(([n, base]) => [["signed", n, base], ["unsigned", n, base]]));
+  const samples = [
+    ...fc.sample(fc.tuple(integers, fc.integer({ min: 2, max: 16 })), 200),
+    [-(2n ** 63n), 2],
+  ];
+  const lines = await run(
+    samples.flatMap(([n, base]) => [
+      ["signed", n, base],
+      ["unsigned", n, base],
+    ]),
+  );
   expect(lines).toEqual(
     samples.flatMap(([n, base]) =>
-      [n, BigInt.asUintN(64, n)].flatMap((shown) => [...Array(2).fill(shown.toString(base)), ...Array(6).fill(`${n}`)]),
+      [n, BigInt.asUintN(64, n)].flatMap((shown) => [
+        ...Array(2).fill(shown.toString(base)),
+        ...Array(6).fill(`${n}`),
+      ]),
     ),
   );
 });
@@ -104,8 +118,12 @@ describe("Lex", () => {
 
   it("reads across the edge of the reader's window", () => {
     const text = "-16_1f 2.5e+3 word  true";
-    const all = 'I(Lex.Int(rd)) & Fmt.Real(Lex.Real(rd)) & Lex.Scan(rd, Lex.Blanks) & Lex.Scan(rd) & B(Lex.Bool(rd))';
-    const cases = Array.from(text, (_, i) => [`EVAL On(Fmt.Pad("", ${4096 - i}) & "${text}") => ${all}`, "-312500 wordTRUE"]);
+    const all =
+      "I(Lex.Int(rd)) & Fmt.Real(Lex.Real(rd)) & Lex.Scan(rd, Lex.Blanks) & Lex.Scan(rd) & B(Lex.Bool(rd))";
+    const cases = Array.from(text, (_, i) => [
+      `EVAL On(Fmt.Pad("", ${4096 - i}) & "${text}") => ${all}`,
+      "-312500 wordTRUE",
+    ]);
     return expectValues(cases, { declarations });
   });
 });
@@ -120,7 +138,10 @@ describe("Convert", () => {
         ["T(Convert.FromLongFloat(buf, 1500.0D0, 2, Convert.Style.Sci))", "1.50D3"],
         ["T(Convert.FromExtended(buf, 0.25X0))", "0.25"],
         ['Text.SetChars(buf, "2.5e1;") => Fmt.Real(Convert.ToFloat(buf, used)) & I(used)', "255"],
-        ["Fmt.LongReal(Convert.ToLongFloat(buf, used)) & Fmt.Extended(Convert.ToExtended(buf, used))", "2525"],
+        [
+          "Fmt.LongReal(Convert.ToLongFloat(buf, used)) & Fmt.Extended(Convert.ToExtended(buf, used))",
+          "2525",
+        ],
         ["I(Convert.ToInt(buf, used)) & I(used)", "21"],
         ["buf[0] := '?' => Fmt.Real(Convert.ToFloat(buf, used))", "raises Convert.Failed"],
       ],

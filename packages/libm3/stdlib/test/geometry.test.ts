@@ -14,7 +14,8 @@ function shown(value) {
   if (typeof value === "boolean") return bool(value);
   if (Array.isArray(value)) return value.map(shown).join("");
   if (typeof value !== "object") return String(value);
-  const fields = "west" in value ? ["west", "east", "north", "south"] : "h" in value ? ["h", "v"] : ["lo", "hi"];
+  const fields =
+    "west" in value ? ["west", "east", "north", "south"] : "h" in value ? ["h", "v"] : ["lo", "hi"];
   return fields.map((field) => value[field]).join(",");
 }
 
@@ -41,8 +42,13 @@ describe("Point, Interval and Rect", () => {
         Interval.Overlap(i,j) Interval.Subset(i,j) Interval.Equal(i,j) Rect.IsEmpty(r) Rect.Member(p,r)
         Rect.Overlap(r,s) Rect.Subset(r,s) Rect.Congruent(r,s) Rect.Equal(r,s)`,
   };
-  const cases = Object.entries(calls).flatMap(([wrap, list]) => list.split(/\s+/).map((call) => [wrap, call]));
-  const [edges, vertices] = [["W", "E", "N", "S"], ["NW", "NE", "SW", "SE"]];
+  const cases = Object.entries(calls).flatMap(([wrap, list]) =>
+    list.split(/\s+/).map((call) => [wrap, call]),
+  );
+  const [edges, vertices] = [
+    ["W", "E", "N", "S"],
+    ["NW", "NE", "SW", "SE"],
+  ];
 
   it("agree with @m3ts/geometry", async () => {
     const run = await interpreter(
@@ -64,16 +70,30 @@ describe("Point, Interval and Rect", () => {
       },
       `${show} VAR f: Interval.Partition; g: Rect.Partition;`,
     );
-    const samples = fc.sample(fc.array(fc.integer({ min: -5, max: 5 }), { minLength: 12, maxLength: 12 }), 200);
+    const samples = fc.sample(
+      fc.array(fc.integer({ min: -5, max: 5 }), { minLength: 12, maxLength: 12 }),
+      200,
+    );
     const lines = await run(samples.map((sample) => ["all", ...sample]));
     for (const [a, b, c, d, ...rest] of samples) {
       const [size, p, q] = [Math.abs(c) + 1, { h: a, v: c }, { h: b, v: d }];
       const v = {
-        m: a, n: b, size, two: 2, p, q,
-        i: Interval.fromBounds(rest[0], rest[1]), j: Interval.fromBounds(rest[2], rest[3]),
-        r: Rect.fromAbsEdges(...rest.slice(0, 4)), s: Rect.fromAbsEdges(...rest.slice(4)),
-        span: Interval.fromBound(d, size), box: Rect.fromCorner(q, size, 3),
-        axis: d & 1 ? "Ver" : "Hor", bound: d & 1 ? "Hi" : "Lo", edge: edges[d & 3], vertex: vertices[d & 3],
+        m: a,
+        n: b,
+        size,
+        two: 2,
+        p,
+        q,
+        i: Interval.fromBounds(rest[0], rest[1]),
+        j: Interval.fromBounds(rest[2], rest[3]),
+        r: Rect.fromAbsEdges(...rest.slice(0, 4)),
+        s: Rect.fromAbsEdges(...rest.slice(4)),
+        span: Interval.fromBound(d, size),
+        box: Rect.fromCorner(q, size, 3),
+        axis: d & 1 ? "Ver" : "Hor",
+        bound: d & 1 ? "Hi" : "Lo",
+        edge: edges[d & 3],
+        vertex: vertices[d & 3],
       };
       const other = (call) => {
         const [, module, name, args] = /(\w+)\.(\w+)\((.*)\)/.exec(call);
@@ -81,20 +101,45 @@ describe("Point, Interval and Rect", () => {
         const apply = functions[name[0].toLowerCase() + name.slice(1)] ?? functions.add;
         return `${call} ${shown(apply(...args.split(",").map((arg) => v[arg])))}`;
       };
-      const all = [...cases.map(([, call]) => call), "Interval.Chop(i,n)", "Interval.Factor(i,j,n)", "Rect.Chop(axis,r,n)", "Rect.Factor(r,s,m,n)"];
+      const all = [
+        ...cases.map(([, call]) => call),
+        "Interval.Chop(i,n)",
+        "Interval.Factor(i,j,n)",
+        "Rect.Chop(axis,r,n)",
+        "Rect.Factor(r,s,m,n)",
+      ];
       expect(all.map((call) => `${call} ${lines.shift()}`)).toEqual(all.map(other));
-      expect(lines.shift()).toBe(`${Number(Interval.pickBound(v.i, b) === "Hi")}${vertices.indexOf(Rect.pickVertex(v.r, p))}`);
+      expect(lines.shift()).toBe(
+        `${Number(Interval.pickBound(v.i, b) === "Hi")}${vertices.indexOf(Rect.pickVertex(v.r, p))}`,
+      );
     }
   });
 
   it("are exact at 64 bits", () =>
     expectValues(
       [
-        ["N(Interval.Meet(Interval.Full, Interval.FromBound(LAST(INTEGER) - 2, 1)))", "9223372036854775805,9223372036854775806"],
-        ["B(Rect.Subset(Rect.FromSize(LAST(INTEGER), 1), Rect.Full)) & P(Rect.Mod(Point.T{3, 4}, Rect.Full))", "TRUE3,4"],
+        [
+          "N(Interval.Meet(Interval.Full, Interval.FromBound(LAST(INTEGER) - 2, 1)))",
+          "9223372036854775805,9223372036854775806",
+        ],
+        [
+          "B(Rect.Subset(Rect.FromSize(LAST(INTEGER), 1), Rect.Full)) & P(Rect.Mod(Point.T{3, 4}, Rect.Full))",
+          "TRUE3,4",
+        ],
         ["I(Point.DistSquare(Point.Origin, Point.T{3000000001, 0}))", 3000000001n ** 2n],
-        ...[[-9, 4, 0], [9, 4, 1], [5, 1, 2], [4, 20, 3]].map(([h, v, edge]) => [`I(ORD(Rect.PickEdge(Rect.FromSize(10, 10), Point.T{${h}, ${v}})))`, edge]),
-        ["B(Point.Hash(Point.T{1, 2}) = Point.Hash(Point.T{2, 1}) OR Interval.Hash(Interval.Full) = 0)", "FALSE"],
+        ...[
+          [-9, 4, 0],
+          [9, 4, 1],
+          [5, 1, 2],
+          [4, 20, 3],
+        ].map(([h, v, edge]) => [
+          `I(ORD(Rect.PickEdge(Rect.FromSize(10, 10), Point.T{${h}, ${v}})))`,
+          edge,
+        ]),
+        [
+          "B(Point.Hash(Point.T{1, 2}) = Point.Hash(Point.T{2, 1}) OR Interval.Hash(Interval.Full) = 0)",
+          "FALSE",
+        ],
         ["B(Rect.Hash(Rect.T{1, 2, 3, 4}) = Rect.Hash(Rect.T{3, 4, 1, 2}))", "FALSE"],
       ],
       { declarations: show },
@@ -104,7 +149,10 @@ describe("Point, Interval and Rect", () => {
 describe("Region and PolyRegion", () => {
   const range = (from, to) => Array.from({ length: to - from }, (_, i) => from + i);
   const grid = range(-12, 12).flatMap((v) => range(-12, 12).map((h) => [h, v]));
-  const within = ([w, e, n, s]) => (h, v) => w <= h && h < e && n <= v && v < s;
+  const within =
+    ([w, e, n, s]) =>
+    (h, v) =>
+      w <= h && h < e && n <= v && v < s;
   const picture = (has) => grid.map(([h, v]) => (has(h, v) ? "#" : ".")).join("");
   const every = (hs, vs, has) => hs.every((h) => vs.every((v) => has(h, v)));
 
@@ -149,8 +197,12 @@ describe("Region and PolyRegion", () => {
           x := Region.FromRects(SUBARRAY(r, 0, 3)); y := Region.FromRect(r[3]); both[0] := x; both[1] := y;
           poly := PolyRegion.Empty; PolyRegion.JoinRect(poly, r[0]); PolyRegion.JoinRgn(poly, Region.FromRects(SUBARRAY(r, 1, 2)));
           n := PolyRegion.Factor(x, r[4], Point.T{1, 1}, parts);
-          ${Object.keys(regions).map((region) => `Draw(${region});`).join("\n")}
-          ${Object.keys(questions).map((question) => `Say(B(${question}));`).join("\n")}`,
+          ${Object.keys(regions)
+            .map((region) => `Draw(${region});`)
+            .join("\n")}
+          ${Object.keys(questions)
+            .map((question) => `Say(B(${question}));`)
+            .join("\n")}`,
       },
       `VAR r: ARRAY [0 .. 4] OF Rect.T; x, y: Region.T; both := NEW(REF ARRAY OF Region.T, 2);
          poly: PolyRegion.T; parts: REF ARRAY OF Rect.T; n: INTEGER;
@@ -163,7 +215,9 @@ describe("Region and PolyRegion", () => {
            Say(t)
          END Draw;`,
     );
-    const side = fc.tuple(fc.integer({ min: -8, max: 8 }), fc.integer({ min: -8, max: 8 })).map((ends) => ends.sort((a, b) => a - b));
+    const side = fc
+      .tuple(fc.integer({ min: -8, max: 8 }), fc.integer({ min: -8, max: 8 }))
+      .map((ends) => ends.sort((a, b) => a - b));
     const rect = fc.tuple(side, side).map((sides) => sides.flat());
     for (const rects of fc.sample(fc.array(rect, { minLength: 5, maxLength: 5 }), 15)) {
       const [a, b, c, y, r] = rects.map(within);
@@ -179,11 +233,19 @@ describe("Region and PolyRegion", () => {
     expectValues(
       [
         ["B(Region.FromRect(Rect.Full) = Region.Full AND Region.IsRect(Region.Full))", "TRUE"],
-        ["B(Region.Join(Region.Difference(Region.Full, x), x) = Region.Full) & B(Region.IsRect(x))", "TRUEFALSE"],
+        [
+          "B(Region.Join(Region.Difference(Region.Full, x), x) = Region.Full) & B(Region.IsRect(x))",
+          "TRUEFALSE",
+        ],
         ["R(Region.MaxSubset(Rect.T{3, 4, 0, 1}, x))", "0,4,0,1"],
-        ["B(Region.IsEmpty(PolyRegion.ToRegion(PolyRegion.Empty))) & I(NUMBER(Region.ToRects(Region.Empty)^))", "TRUE0"],
+        [
+          "B(Region.IsEmpty(PolyRegion.ToRegion(PolyRegion.Empty))) & I(NUMBER(Region.ToRects(Region.Empty)^))",
+          "TRUE0",
+        ],
       ],
-      { declarations: `${show} VAR x := Region.FromRects(ARRAY OF Rect.T{Rect.FromSize(4, 1), Rect.FromSize(1, 4)});` },
+      {
+        declarations: `${show} VAR x := Region.FromRects(ARRAY OF Rect.T{Rect.FromSize(4, 1), Rect.FromSize(1, 4)});`,
+      },
     ));
 });
 
@@ -206,9 +268,18 @@ describe("Path", () => {
     expectValues(
       [
         ["B(Path.IsEmpty(path) AND Path.IsClosed(path))", "TRUE"],
-        ["Path.MoveTo(path, V{1, 2}); Path.LineTo(path, V{3, 4}) => P(Path.CurrentPoint(path))", "3,4"],
-        ["other := Path.Copy(path); Path.Close(path) => S(path) & B(Path.IsClosed(other))", "M1,2L1,2>3,4Z3,4>1,2FALSE"],
-        ["Path.CurveTo(other, V{4, 4}, V{5, 4}, V{6, 4}) => S(Path.Translate(other, V{1, 0}))", "M2,2L2,2>4,4C5,4>7,4"],
+        [
+          "Path.MoveTo(path, V{1, 2}); Path.LineTo(path, V{3, 4}) => P(Path.CurrentPoint(path))",
+          "3,4",
+        ],
+        [
+          "other := Path.Copy(path); Path.Close(path) => S(path) & B(Path.IsClosed(other))",
+          "M1,2L1,2>3,4Z3,4>1,2FALSE",
+        ],
+        [
+          "Path.CurveTo(other, V{4, 4}, V{5, 4}, V{6, 4}) => S(Path.Translate(other, V{1, 0}))",
+          "M2,2L2,2>4,4C5,4>7,4",
+        ],
         ["S(Path.Flatten(other))", "M1,2L1,2>3,4L3,4>6,4"],
         ["R(Path.BoundingBox(other))", "1,7,2,5"],
         ["Path.Reset(path) => S(path) & B(Path.IsEmpty(path))", "TRUE"],
@@ -222,12 +293,27 @@ describe("Transform and Trapezoid", () => {
     expectValues(
       [
         ["P(Transform.Apply(Transform.Identity(), V{-3, 4}))", "-3,4"],
-        ["P(Transform.Apply(Transform.Scale(2.0, 3.0, Transform.FromPoint(V{1, 1})), V{1, 0}))", "4,3"],
-        ["P(Transform.Apply(Transform.Translate(1.0, 1.0, Transform.AnIsoScale(2.0, 3.0)), V{1, 0}))", "3,1"],
-        ["P(Transform.Apply(Transform.Rotate(Quarter, Transform.IsoScale(2.0)), V{5, 0}))", "0,-10"],
+        [
+          "P(Transform.Apply(Transform.Scale(2.0, 3.0, Transform.FromPoint(V{1, 1})), V{1, 0}))",
+          "4,3",
+        ],
+        [
+          "P(Transform.Apply(Transform.Translate(1.0, 1.0, Transform.AnIsoScale(2.0, 3.0)), V{1, 0}))",
+          "3,1",
+        ],
+        [
+          "P(Transform.Apply(Transform.Rotate(Quarter, Transform.IsoScale(2.0)), V{5, 0}))",
+          "0,-10",
+        ],
         ["P(Transform.Apply(Transform.Compose(turn, turn), V{12, 21}))", "8,19"],
-        ["B(Transform.Equal(turn, turn)) & I(Transform.Compare(turn, Transform.Identity()))", "TRUE-1"],
-        ["B(Transform.Hash(Transform.FromPoint(V{1, 2})) = Transform.Hash(Transform.FromPoint(V{2, 1})))", "FALSE"],
+        [
+          "B(Transform.Equal(turn, turn)) & I(Transform.Compare(turn, Transform.Identity()))",
+          "TRUE-1",
+        ],
+        [
+          "B(Transform.Hash(Transform.FromPoint(V{1, 2})) = Transform.Hash(Transform.FromPoint(V{2, 1})))",
+          "FALSE",
+        ],
         ["S(Trapezoid.FromEdges(5, 9, 0, 1, 2, 3))", "1 5 2,1 4,-2 3,1 4,6"],
         ["S(Trapezoid.FromVertices(V{3, 1}, V{2, 1}, V{0, 5}, V{9, 5}))", "1 5 2,1 4,-2 3,1 4,6"],
         ["S(Trapezoid.FromTriangle(V{0, 2}, V{0, 0}, V{4, 2}))", "0 2 0,0 2,0 0,0 2,4"],

@@ -37,7 +37,10 @@ describe("the sources", () => {
       const common = /<\*EXTERNAL "(.*)"\*>\nINTERFACE/.exec(text)?.[1];
       const procedures = text.matchAll(/(?:<\*EXTERNAL "(.*)"\*>\s*|^)PROCEDURE (\w)(\w*)/gm);
       return Array.from(procedures, ([, own, first, rest]) =>
-        (own ?? common)?.replace(/([.#]?)\*$/, (_, mark) => mark + (mark ? first.toLowerCase() : first) + rest),
+        (own ?? common)?.replace(
+          /([.#]?)\*$/,
+          (_, mark) => mark + (mark ? first.toLowerCase() : first) + rest,
+        ),
       ).filter(Boolean);
     });
     const find = (name) => {
@@ -45,7 +48,9 @@ describe("the sources", () => {
       return path.split(".").reduce((holder, key) => holder?.[key], modules[module]);
     };
     expect(named.filter((name) => typeof find(name) !== "function")).toEqual([]);
-    const unused = Object.keys(bindings).filter((key) => !named.includes(`@m3ts/stdlib/bindings#${key}`));
+    const unused = Object.keys(bindings).filter(
+      (key) => !named.includes(`@m3ts/stdlib/bindings#${key}`),
+    );
     expect(unused).toEqual([]);
   });
 });

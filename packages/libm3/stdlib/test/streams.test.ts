@@ -1,7 +1,14 @@
 import { MemorySystem } from "@m3ts/stdlib";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { bool, expectCrashes, expectValues, interpreter, program, say } from "./support/programs.ts";
+import {
+  bool,
+  expectCrashes,
+  expectValues,
+  interpreter,
+  program,
+  say,
+} from "./support/programs.ts";
 
 const op = (name, ...args) => fc.tuple(fc.constant(name), ...args);
 
@@ -71,10 +78,18 @@ describe("Rd", () => {
       `${classes} VAR rd: Rd.T; text := ""; chars: ARRAY [0 .. 20] OF CHAR;
        PROCEDURE Show(n: CARDINAL) = BEGIN Say(Codes(Text.FromChars(SUBARRAY(chars, 1, n)))) END Show;`,
     );
-    const bytes = fc.array(fc.constantFrom(0, 10, 13, 65, 66, 67, 255), { maxLength: 150, size: "max" });
+    const bytes = fc.array(fc.constantFrom(0, 10, 13, 65, 66, 67, 255), {
+      maxLength: 150,
+      size: "max",
+    });
     const n = fc.nat(12);
     const reads = [op("char"), op("line"), op("text", n), op("sub", n), op("subLine", n)];
-    const moves = [op("back", fc.nat(8)), op("back", fc.nat(3)), op("seek", fc.nat(160)), op("where")];
+    const moves = [
+      op("back", fc.nat(8)),
+      op("back", fc.nat(3)),
+      op("seek", fc.nat(160)),
+      op("where"),
+    ];
     const scripts = fc.array(fc.oneof(...reads, ...moves), { maxLength: 60, size: "max" });
     const property = fc.asyncProperty(fc.nat(2), bytes, scripts, async (kind, source, wishes) => {
       const text = String.fromCharCode(...source);
@@ -118,14 +133,23 @@ describe("Rd", () => {
         ['EVAL NARROW(rd, TextRd.T).init("again") => Rd.GetLine(rd)', "again"],
         ["rd := NEW(NullRd.T).init(); Rd.Seek(rd, 5) => B(Rd.EOF(rd)) & I(Rd.Length(rd))", "TRUE0"],
         ["I(Rd.Length(NEW(Rd.T, closed := FALSE, intermittent := TRUE)))", "-1"],
-        [String.raw`rd := TextRd.New("\254 a\000\r\000\n\000b\000\n\000cdefg") => I(ORD(Rd.GetWideChar(rd)))`, 0x20ac],
+        [
+          String.raw`rd := TextRd.New("\254 a\000\r\000\n\000b\000\n\000cdefg") => I(ORD(Rd.GetWideChar(rd)))`,
+          0x20ac,
+        ],
         ["Codes(Rd.GetWideLine(rd))", "97;"],
         ["I(Rd.GetWideSubLine(rd, wide))", "2"],
         ["Codes(Rd.GetWideText(rd, 1))", `${0x6463};`],
-        ["n := Rd.GetWideSub(rd, wide) => Codes(Text.FromWideChars(SUBARRAY(wide, 0, n)))", `${0x6665};103;`],
+        [
+          "n := Rd.GetWideSub(rd, wide) => Codes(Text.FromWideChars(SUBARRAY(wide, 0, n)))",
+          `${0x6665};103;`,
+        ],
         ["Rd.GetWideLine(rd)", "raises Rd.EndOfFile"],
         ['rd := TextRd.New("xyzw"); RdClass.Lock(rd) => Fmt.Char(UnsafeRd.FastGetChar(rd))', "x"],
-        ["UnsafeRd.FastUnGetChar(rd); EVAL UnsafeRd.FastGetWideChar(rd) => I(UnsafeRd.FastIndex(rd))", "2"],
+        [
+          "UnsafeRd.FastUnGetChar(rd); EVAL UnsafeRd.FastGetWideChar(rd) => I(UnsafeRd.FastIndex(rd))",
+          "2",
+        ],
         ["I(UnsafeRd.FastUnGetCharMulti(rd, 8)) & B(UnsafeRd.FastSeekable(rd))", "2TRUE"],
         ["B(UnsafeRd.FastIntermittent(rd) OR UnsafeRd.FastClosed(rd))", "FALSE"],
         ["RdClass.Unlock(rd) => Rd.GetLine(rd)", "xyzw"],
@@ -162,15 +186,24 @@ describe("Wr", () => {
     );
     const byte = fc.integer({ min: 11, max: 255 });
     const size = fc.oneof(fc.nat(70), fc.constantFrom(64, 16383, 16384, 20000));
-    const ops = [op("char", byte), op("text", byte, size), op("string", byte, size), op("seek", size)];
-    const scripts = fc.array(fc.oneof(...ops, op("flush"), op("where")), { maxLength: 15, size: "max" });
+    const ops = [
+      op("char", byte),
+      op("text", byte, size),
+      op("string", byte, size),
+      op("seek", size),
+    ];
+    const scripts = fc.array(fc.oneof(...ops, op("flush"), op("where")), {
+      maxLength: 15,
+      size: "max",
+    });
     const property = fc.asyncProperty(fc.nat(1), scripts, async (kind, script) => {
       let [text, at] = ["", 0];
       const expected = [];
       for (const [name, a, b = 1] of script) {
         if (name === "seek") at = Math.min(a, text.length);
         else if (name === "where") expected.push(`${at}/${text.length}`);
-        else if (name !== "flush") text = text.slice(0, at) + String.fromCharCode(a).repeat(b) + text.slice((at += b));
+        else if (name !== "flush")
+          text = text.slice(0, at) + String.fromCharCode(a).repeat(b) + text.slice((at += b));
       }
       expect(await run([["open", kind], ...script, ["close", kind]])).toEqual([...expected, text]);
     });
@@ -184,14 +217,32 @@ describe("Wr", () => {
         ["B(Wr.Buffered(d)) & B(Wr.Seekable(d)) & I(Wr.Length(d))", "TRUEFALSE7"],
         ['Wr.Close(d) => "closed"', "raises Wr.Failure"],
         ['Wr.Close(d) => d.text & "|" & d.log & B(Wr.Closed(d))', "abcdefg|fcTRUE"],
-        [`d := NewDrip(FALSE); Wr.PutChar(d, 'x'); Wr.PutString(d, ARRAY OF CHAR{'1', '2', '3', '4'}) => d.text & d.log`, "x1234ff"],
-        [String.raw`Wr.PutWideChar(t, W'\x20AC'); Wr.PutWideText(t, "a"); Wr.PutWideString(t, ARRAY OF WIDECHAR{W'b'}) => Codes(TextWr.ToText(t))`, "172;32;97;0;98;0;"],
+        [
+          `d := NewDrip(FALSE); Wr.PutChar(d, 'x'); Wr.PutString(d, ARRAY OF CHAR{'1', '2', '3', '4'}) => d.text & d.log`,
+          "x1234ff",
+        ],
+        [
+          String.raw`Wr.PutWideChar(t, W'\x20AC'); Wr.PutWideText(t, "a"); Wr.PutWideString(t, ARRAY OF WIDECHAR{W'b'}) => Codes(TextWr.ToText(t))`,
+          "172;32;97;0;98;0;",
+        ],
         ["TextWr.ToText(t) & I(Wr.Index(t))", "0"],
-        ["WrClass.Lock(t); UnsafeWr.FastPutInt(t, FIRST(INTEGER), 2); WrClass.Unlock(t) => TextWr.ToText(t)", `-1${"0".repeat(63)}`],
-        ["LOCK t DO UnsafeWr.FastPutReal(t, 1.5); UnsafeWr.FastPutLongReal(t, 0.25D0, 3, Convert.Style.Flo) END => TextWr.ToText(t)", "1.50.250"],
-        ['WITH null = NEW(NullWr.T).init() DO Wr.PutText(null, Fmt.Pad("", 5000)); n := Wr.Length(null); Wr.Close(null) END => I(n)', "5000"],
+        [
+          "WrClass.Lock(t); UnsafeWr.FastPutInt(t, FIRST(INTEGER), 2); WrClass.Unlock(t) => TextWr.ToText(t)",
+          `-1${"0".repeat(63)}`,
+        ],
+        [
+          "LOCK t DO UnsafeWr.FastPutReal(t, 1.5); UnsafeWr.FastPutLongReal(t, 0.25D0, 3, Convert.Style.Flo) END => TextWr.ToText(t)",
+          "1.50.250",
+        ],
+        [
+          'WITH null = NEW(NullWr.T).init() DO Wr.PutText(null, Fmt.Pad("", 5000)); n := Wr.Length(null); Wr.Close(null) END => I(n)',
+          "5000",
+        ],
       ],
-      { raises: ["Wr.Failure"], declarations: `${classes} VAR d: Drip; t := TextWr.New(); n: INTEGER;` },
+      {
+        raises: ["Wr.Failure"],
+        declarations: `${classes} VAR d: Drip; t := TextWr.New(); n: INTEGER;`,
+      },
     ));
 
   it("keeps each call whole when threads share a writer", async () => {
@@ -225,7 +276,9 @@ describe("IO and Stdio", () => {
        Wr.PutText(Stdio.bufferedStderr, "late"); IO.Put("early ", Stdio.stderr);
        Wr.PutText(Stdio.stdout, " unflushed")`,
     );
-    expect(await run({ stdin: " 41,-9223372036854775807;2.5e0 up\r\nok 99999999999999999999 x" })).toEqual({
+    expect(
+      await run({ stdin: " 41,-9223372036854775807;2.5e0 up\r\nok 99999999999999999999 x" }),
+    ).toEqual({
       stdout: "42,-9223372036854775807;2.5 up|ok!!TRUE unflushed",
       stderr: "early late",
       code: 0,
@@ -234,7 +287,9 @@ describe("IO and Stdio", () => {
 
   it("pass every byte through", async () => {
     const run = await program("EVAL RdCopy.ToWriter(Stdio.stdin, Stdio.stdout)");
-    const stdin = Array.from({ length: 100_000 }, (_, i) => String.fromCharCode((i * i + (i >> 8)) % 256 ^ i % 251)).join("");
+    const stdin = Array.from({ length: 100_000 }, (_, i) =>
+      String.fromCharCode(((i * i + (i >> 8)) % 256) ^ (i % 251)),
+    ).join("");
     expect(new Set(stdin).size).toBe(256);
     expect((await run({ stdin })).stdout === stdin).toBe(true);
   });
@@ -244,7 +299,10 @@ describe("IO and Stdio", () => {
       [
         ['IO.GetLine(IO.OpenRead("d/old"))', "first"],
         ['IO.Put("new", IO.OpenWrite("d/old")) => IO.GetLine(IO.OpenRead("d/old"))', "new"],
-        ['B(IO.OpenRead("none") = NIL AND IO.OpenRead("d") = NIL AND IO.OpenWrite("x/y") = NIL)', "TRUE"],
+        [
+          'B(IO.OpenRead("none") = NIL AND IO.OpenRead("d") = NIL AND IO.OpenWrite("x/y") = NIL)',
+          "TRUE",
+        ],
       ],
       { system: new MemorySystem({ "d/old": "first\nsecond\n" }) },
     ));
@@ -258,9 +316,15 @@ describe("RdCopy and RdUtils", () => {
         ['I(RdCopy.ToProc(TextRd.New(Fmt.Pad("", 20000)), Count)) & "=" & I(n)', "20000=20000"],
         ['n := 9000 => I(RdCopy.FromProc(t, Supply)) & "=" & I(Wr.Length(t))', "9000=9000"],
         ["n := 9000 => I(RdCopy.FromProc(t, Supply, 7))", "7"],
-        ['EVAL RdCopy.ToWriter(TextRd.New("abcdefgh"), NEW(Wr.T, closed := FALSE, seek := Break)) => ""', "raises Wr.Failure"],
+        [
+          'EVAL RdCopy.ToWriter(TextRd.New("abcdefgh"), NEW(Wr.T, closed := FALSE, seek := Break)) => ""',
+          "raises Wr.Failure",
+        ],
         ['I(RdUtils.Find(TextRd.New("a Needle"), "NEED", RdUtils.ToUpperCaseASCII))', "2"],
-        [`I(RdUtils.FindChar(TextRd.New("abc"), 'c')) & I(RdUtils.FindString(TextRd.New("abc"), ARRAY OF CHAR{'B'}))`, "2-1"],
+        [
+          `I(RdUtils.FindChar(TextRd.New("abc"), 'c')) & I(RdUtils.FindString(TextRd.New("abc"), ARRAY OF CHAR{'B'}))`,
+          "2-1",
+        ],
         ["RdUtils.FailureText(NIL)", "NIL"],
       ],
       {
@@ -275,7 +339,8 @@ describe("RdCopy and RdUtils", () => {
     ));
 
   it("find what indexOf finds", () => {
-    const word = (maxLength) => fc.string({ unit: fc.constantFrom("a", "b"), maxLength, size: "max" });
+    const word = (maxLength) =>
+      fc.string({ unit: fc.constantFrom("a", "b"), maxLength, size: "max" });
     const cases = fc.sample(fc.tuple(word(30), word(6)), 100).map(([text, pattern]) => {
       const at = text.indexOf(pattern);
       return [
@@ -290,12 +355,20 @@ describe("RdCopy and RdUtils", () => {
 it("reports misuse of a stream", () =>
   expectCrashes(
     [
-      ...["EVAL Rd.GetChar(rd)", "EVAL Rd.GetText(rd, 0)", "EVAL Rd.Index(rd)", "Rd.UnGetChar(rd)", "Rd.Seek(rd, 0)"].map(
-        (use) => [`Rd.Close(rd); ${use}`, "the reader is closed"],
-      ),
-      ...["Wr.PutChar(wr, 'x')", 'Wr.PutText(wr, "")', "Wr.Flush(wr)", "EVAL Wr.Index(wr)", "EVAL TextWr.ToText(wr)"].map(
-        (use) => [`Wr.Close(wr); ${use}`, "the writer is closed"],
-      ),
+      ...[
+        "EVAL Rd.GetChar(rd)",
+        "EVAL Rd.GetText(rd, 0)",
+        "EVAL Rd.Index(rd)",
+        "Rd.UnGetChar(rd)",
+        "Rd.Seek(rd, 0)",
+      ].map((use) => [`Rd.Close(rd); ${use}`, "the reader is closed"]),
+      ...[
+        "Wr.PutChar(wr, 'x')",
+        'Wr.PutText(wr, "")',
+        "Wr.Flush(wr)",
+        "EVAL Wr.Index(wr)",
+        "EVAL TextWr.ToText(wr)",
+      ].map((use) => [`Wr.Close(wr); ${use}`, "the writer is closed"]),
       ["Rd.Seek(Stdio.stdin, 0)", "the reader is not seekable"],
       ["Wr.Seek(Stdio.stdout, 0)", "the writer is not seekable"],
       [String.raw`Wr.PutText(wr, W"\x20AC")`, "A wide character is not a CHAR"],

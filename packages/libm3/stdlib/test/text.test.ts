@@ -7,13 +7,22 @@ describe("Text", () => {
     expectValues(
       [
         ['I(Text.Length(t)) & B(Text.Empty(t)) & B(Text.Empty(""))', "6FALSETRUE"],
-        ['B(Text.Equal(t, Text.Cat("ban", "ana"))) & B(Text.Hash(t) = Text.Hash("ban" & "ana"))', "TRUETRUE"],
+        [
+          'B(Text.Equal(t, Text.Cat("ban", "ana"))) & B(Text.Hash(t) = Text.Hash("ban" & "ana"))',
+          "TRUETRUE",
+        ],
         ['I(Text.Compare("ban", t)) & I(Text.Compare("\\377", t)) & I(Text.Compare(t, t))', "-110"],
         ['Text.Sub(t, 1, 2) & "|" & Text.Sub(t, 4) & "|" & Text.Sub(t, LAST(CARDINAL))', "an|na|"],
         ["Text.FromChar(Text.GetChar(t, 2))", "n"],
         ["Text.SetChars(SUBARRAY(a, 1, 3), t, 4) => Text.FromChars(a)", ".na.."],
-        ["I(Text.FindChar(t, 'a', 2)) & I(Text.FindChar(t, 'a', -5)) & I(Text.FindChar(t, 'z'))", "31-1"],
-        ["I(Text.FindCharR(t, 'a')) & I(Text.FindCharR(t, 'a', 4)) & I(Text.FindCharR(t, 'b', -1))", "53-1"],
+        [
+          "I(Text.FindChar(t, 'a', 2)) & I(Text.FindChar(t, 'a', -5)) & I(Text.FindChar(t, 'z'))",
+          "31-1",
+        ],
+        [
+          "I(Text.FindCharR(t, 'a')) & I(Text.FindCharR(t, 'a', 4)) & I(Text.FindCharR(t, 'b', -1))",
+          "53-1",
+        ],
         ["B(Text.HasWideChars(t)) & B(Text.HasWideChars(u))", "FALSETRUE"],
         ["I(ORD(Text.GetWideChar(u, 1)))", 0x20ac],
         ["I(Text.FindWideChar(u, Euro)) & I(Text.FindWideCharR(u, Euro))", "12"],
@@ -42,14 +51,20 @@ describe("TextExtras", () => {
   it("searches, joins and ignores case", () =>
     expectValues(
       [
-        ['B(TextExtras.CIEqual("aB", "Ab")) & B(TextExtras.CIEqual("\\311", "\\351"))', "TRUEFALSE"],
+        [
+          'B(TextExtras.CIEqual("aB", "Ab")) & B(TextExtras.CIEqual("\\311", "\\351"))',
+          "TRUEFALSE",
+        ],
         ['I(TextExtras.CICompare("a", "B")) & I(TextExtras.Compare("a", "B"))', "-11"],
         ['B(TextExtras.CIHash("aB") = TextExtras.CIHash("Ab"))', "TRUE"],
         ['at := 2 => B(TextExtras.FindSub("banana", "an", at)) & I(at)', "TRUE3"],
         [`B(TextExtras.FindChar("banana", 'b', at)) & I(at)`, "FALSE6"],
         ['at := 0 => B(TextExtras.FindCharSet("ab1", ASCII.Digits, at)) & I(at)', "TRUE2"],
         ['B(TextExtras.FindCharSet("ab1", ASCII.Letters, at)) & I(at)', "FALSE3"],
-        ['TextExtras.Join(TextExtras.Extract("banana", 1, 3), TextExtras.JoinN(ARRAY OF TEXT{"x", "y"}))', "anxy"],
+        [
+          'TextExtras.Join(TextExtras.Extract("banana", 1, 3), TextExtras.JoinN(ARRAY OF TEXT{"x", "y"}))',
+          "anxy",
+        ],
       ],
       { declarations: "VAR at: CARDINAL;" },
     ));
@@ -59,10 +74,12 @@ describe("TextExtras", () => {
     const pattern = fc.array(fc.constantFrom("*", ...Object.keys(meanings)), { maxLength: 5 });
     const text = fc.string({ unit: fc.constantFrom("a", "b", "*"), maxLength: 6 });
     return expectValues(
-      fc.sample(fc.tuple(text, pattern), 150).map(([t, parts]) => [
-        `I(ORD(TextExtras.PatternMatch("${t}", ${literal(parts.join(""))})))`,
-        Number(new RegExp(`^${parts.map((part) => meanings[part]).join("")}$`).test(t)),
-      ]),
+      fc
+        .sample(fc.tuple(text, pattern), 150)
+        .map(([t, parts]) => [
+          `I(ORD(TextExtras.PatternMatch("${t}", ${literal(parts.join(""))})))`,
+          Number(new RegExp(`^${parts.map((part) => meanings[part]).join("")}$`).test(t)),
+        ]),
     );
   });
 });
@@ -79,13 +96,17 @@ describe("ASCII", () => {
     };
     const members = Object.keys(sets).map((name) => `I(ORD(c IN ASCII.${name}))`);
     const maps = ["Upper", "Lower", "Control"].map((name) => `" " & I(ORD(ASCII.${name}[c]))`);
-    const lines = await say(`FOR c := FIRST(CHAR) TO LAST(CHAR) DO Say(${[...members, ...maps].join(" & ")}) END`);
+    const lines = await say(
+      `FOR c := FIRST(CHAR) TO LAST(CHAR) DO Say(${[...members, ...maps].join(" & ")}) END`,
+    );
     const expected = Array.from({ length: 256 }, (_, code) => {
       const char = String.fromCharCode(code);
       const cased = (to) => (sets.Letters.test(char) ? to.charCodeAt(0) : code);
       const flags = Object.values(sets).map((set) => Number(set.test(char)));
       const control = sets.Graphics.test(char) ? code & 31 : code;
-      return [flags.join(""), cased(char.toUpperCase()), cased(char.toLowerCase()), control].join(" ");
+      return [flags.join(""), cased(char.toUpperCase()), cased(char.toLowerCase()), control].join(
+        " ",
+      );
     });
     expect(lines).toEqual(expected);
   });
@@ -115,11 +136,23 @@ describe("Fingerprint", () => {
     expectValues(
       [
         ['Hex(F("123456789"))', "995dc9bbdf1939fa"],
-        [`Hex(Fingerprint.FromChars(ARRAY OF CHAR{'7', '8', '9'}, F("123456")))`, "995dc9bbdf1939fa"],
-        ['B(Fingerprint.Equal(F(""), Fingerprint.OfEmpty)) & B(F("") = Fingerprint.Zero)', "TRUEFALSE"],
+        [
+          `Hex(Fingerprint.FromChars(ARRAY OF CHAR{'7', '8', '9'}, F("123456")))`,
+          "995dc9bbdf1939fa",
+        ],
+        [
+          'B(Fingerprint.Equal(F(""), Fingerprint.OfEmpty)) & B(F("") = Fingerprint.Zero)',
+          "TRUEFALSE",
+        ],
         ['B(Fingerprint.Equal(F("\\000"), F("\\000\\000")))', "FALSE"],
-        ['B(C(F("a"), F("b")) = C(F("a"), F("b"))) & B(C(F("a"), F("b")) = C(F("b"), F("a")))', "TRUEFALSE"],
-        ['B(C(C(F("a"), F("b")), C(F("c"), F("d"))) = C(C(F("a"), F("c")), C(F("b"), F("d"))))', "FALSE"],
+        [
+          'B(C(F("a"), F("b")) = C(F("a"), F("b"))) & B(C(F("a"), F("b")) = C(F("b"), F("a")))',
+          "TRUEFALSE",
+        ],
+        [
+          'B(C(C(F("a"), F("b")), C(F("c"), F("d"))) = C(C(F("a"), F("c")), C(F("b"), F("d"))))',
+          "FALSE",
+        ],
         ['B(Fingerprint.Hash(F("a")) = Fingerprint.Hash(F("b")))', "FALSE"],
         [String.raw`B(F(W"\x0161") = F("a"))`, "FALSE"],
       ],
@@ -154,16 +187,31 @@ describe("Sx", () => {
   it("reads and prints every kind of value", () =>
     expectValues(
       [
-        [String.raw`P(R(" ; note\n(a (+= |x y|) \"t\\n\" \'c\' -12 16_ff 1.5 2d3 1x0 ())"))`, String.raw`(a (+= |x y|) "t\n" 'c' -12 255 1.5 2000.0d0 1.0x0 ())`],
-        ["P(RefList.List3(Sx.FromChar('\\''), Sx.FromInt(FIRST(INTEGER)), Sx.FromReal(0.1)))", String.raw`('\'' -9223372036854775808 0.1)`],
-        ["P(RefList.List3(Sx.FromLongReal(1.0D100), Sx.FromExtended(0.5X0), Sx.FromBool(FALSE)))", "(1.0d100 0.5x0 FALSE)"],
-        ['B(R("TRUE") = Sx.True) & B(ISTYPE(R("1e3"), REF REAL)) & I(NARROW(R("+7"), REF INTEGER)^)', "TRUETRUE7"],
+        [
+          String.raw`P(R(" ; note\n(a (+= |x y|) \"t\\n\" \'c\' -12 16_ff 1.5 2d3 1x0 ())"))`,
+          String.raw`(a (+= |x y|) "t\n" 'c' -12 255 1.5 2000.0d0 1.0x0 ())`,
+        ],
+        [
+          "P(RefList.List3(Sx.FromChar('\\''), Sx.FromInt(FIRST(INTEGER)), Sx.FromReal(0.1)))",
+          String.raw`('\'' -9223372036854775808 0.1)`,
+        ],
+        [
+          "P(RefList.List3(Sx.FromLongReal(1.0D100), Sx.FromExtended(0.5X0), Sx.FromBool(FALSE)))",
+          "(1.0d100 0.5x0 FALSE)",
+        ],
+        [
+          'B(R("TRUE") = Sx.True) & B(ISTYPE(R("1e3"), REF REAL)) & I(NARROW(R("+7"), REF INTEGER)^)',
+          "TRUETRUE7",
+        ],
         ['P(R("(1 (2 (3)) 4 5)"), 2, 3)', "(1 (2 ...) 4 ...)"],
         ['rd := TextRd.New("12e+ x"); EVAL Sx.Read(rd) => Rd.GetLine(rd)', "e+ x"],
         ['P(R(" ; only this"))', "raises Rd.EndOfFile"],
         ["P(NEW(REF BOOLEAN))", "raises Sx.PrintError"],
         ["P(Sx.FromReal(1.0 / 0.0))", "raises Sx.PrintError"],
-        ["WITH l = RefList.List1(NIL) DO l.head := l; EVAL P(l) END => NIL", "raises Sx.PrintError"],
+        [
+          "WITH l = RefList.List1(NIL) DO l.head := l; EVAL P(l) END => NIL",
+          "raises Sx.PrintError",
+        ],
         ['Why("(a (b)")', "a list has no closing )"],
         ['Why(")")', 'unexpected ")"'],
         [String.raw`Why("\"open")`, 'this text has no closing " on its line'],
@@ -180,13 +228,22 @@ describe("Sx", () => {
   it("reads a token the same wherever the reader's window ends", () => {
     const text = String.raw`(1.5e+10 -.5 12e+ + -3 abc_1 "a\"b c" |\|| 16_7f <=>)`;
     const printed = String.raw`(1.5e10 -0.5 12 e + + -3 abc_1 "a\"b c" |\|| 127 <=>)`;
-    const cases = Array.from(text, (_, i) => [`P(R(Fmt.Pad("", ${4096 - i}) & ${literal(text)}))`, printed]);
+    const cases = Array.from(text, (_, i) => [
+      `P(R(Fmt.Pad("", ${4096 - i}) & ${literal(text)}))`,
+      printed,
+    ]);
     return expectValues(cases, { declarations });
   });
 
   it("reads back any text or atom that it prints", () => {
-    const texts = fc.sample(fc.uint8Array({ maxLength: 80, size: "max" }), 40).map((a) => literal(String.fromCharCode(...a)));
-    const same = (t) => `B(Text.Equal(R(P(${t})), ${t}) AND R(P(Atom.FromText(${t}))) = Atom.FromText(${t}))`;
-    return expectValues(texts.map((t) => [same(t), "TRUE"]), { declarations });
+    const texts = fc
+      .sample(fc.uint8Array({ maxLength: 80, size: "max" }), 40)
+      .map((a) => literal(String.fromCharCode(...a)));
+    const same = (t) =>
+      `B(Text.Equal(R(P(${t})), ${t}) AND R(P(Atom.FromText(${t}))) = Atom.FromText(${t}))`;
+    return expectValues(
+      texts.map((t) => [same(t), "TRUE"]),
+      { declarations },
+    );
   });
 });

@@ -23,20 +23,26 @@ PROCEDURE Fork(stackSize := 0): Thread.T =
 it("offers every operation on threads", () =>
   expectValues(
     [
-      [`t := Thread.Fork(NEW(Job, apply := Pass)); u := Thread.Fork(NEW(Job, apply := Pass)); Scheduler.Yield();
-        Thread.Acquire(m); open := TRUE; Thread.Broadcast(c); Thread.Release(m) => B(Thread.Join(t) = t AND Thread.Join(u) = u)`, "TRUE"],
+      [
+        `t := Thread.Fork(NEW(Job, apply := Pass)); u := Thread.Fork(NEW(Job, apply := Pass)); Scheduler.Yield();
+        Thread.Acquire(m); open := TRUE; Thread.Broadcast(c); Thread.Release(m) => B(Thread.Join(t) = t AND Thread.Join(u) = u)`,
+        "TRUE",
+      ],
       ["t := Fork(); Thread.Alert(t) => Thread.Join(t)", "alerted"],
       ["t := Fork(1); Scheduler.Yield(); Thread.Signal(c) => Thread.AlertJoin(t)", "woken"],
       ["t := Fork(1); Thread.Alert(Thread.Self()) => Thread.AlertJoin(t)", "raises Thread.Alerted"],
       ["Thread.Alert(Thread.Self()) => B(Thread.TestAlert()) & B(Thread.TestAlert())", "TRUEFALSE"],
-      ["Thread.MinDefaultStackSize(9000000); Thread.IncDefaultStackSize(1) => I(Thread.GetDefaultStackSize())", 9000001],
+      [
+        "Thread.MinDefaultStackSize(9000000); Thread.IncDefaultStackSize(1) => I(Thread.GetDefaultStackSize())",
+        9000001,
+      ],
     ],
     { declarations, raises: ["Thread.Alerted"] },
   ));
 
 it("lets other threads run while one waits for standard input", async () => {
   const run = await program(
-    'EVAL Thread.Fork(NEW(Thread.Closure, apply := Prompt)); IO.Put(IO.GetLine())',
+    "EVAL Thread.Fork(NEW(Thread.Closure, apply := Prompt)); IO.Put(IO.GetLine())",
     'PROCEDURE Prompt(cl: Thread.Closure): REFANY = BEGIN Thread.Pause(0.001D0); IO.Put("name? "); RETURN NIL END Prompt;',
   );
   // The input arrives only in answer to the prompt.
@@ -45,8 +51,14 @@ it("lets other threads run while one waits for standard input", async () => {
 });
 
 it("names and raises runtime errors, and knows where it is", () =>
-  expectValues([
-    ["RuntimeError.Tag(RuntimeError.T.AssertFailed)", "<*ASSERT*> failed."],
-    ["RuntimeError.Raise(RuntimeError.T.NarrowFailed) => NIL", "raises RuntimeError.E"],
-    ["Compiler.ThisFile() & Pathname.Last(Compiler.ThisPath()) & B(Compiler.ThisLine() > 5)", "Main.m3Main.m3TRUE"],
-  ], { raises: ["RuntimeError.E"] }));
+  expectValues(
+    [
+      ["RuntimeError.Tag(RuntimeError.T.AssertFailed)", "<*ASSERT*> failed."],
+      ["RuntimeError.Raise(RuntimeError.T.NarrowFailed) => NIL", "raises RuntimeError.E"],
+      [
+        "Compiler.ThisFile() & Pathname.Last(Compiler.ThisPath()) & B(Compiler.ThisLine() > 5)",
+        "Main.m3Main.m3TRUE",
+      ],
+    ],
+    { raises: ["RuntimeError.E"] },
+  ));

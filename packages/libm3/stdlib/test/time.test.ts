@@ -26,7 +26,10 @@ describe("Date and FmtTime", () => {
         ["FmtTime.Long(1.0D9)", "Sat Sep  8 21:46:40 EDT 2001"],
         ["d := Date.FromTime(1.0D9, Date.Local) => I(d.offset)", 4 * 3600],
         ["FmtTime.DateShort(d) & FmtTime.Short(0.0D0)", "Sep  8 21:46Dec 31 19:00"],
-        ["d := Date.FromTime(0.0D0) => FmtTime.DateLong(d) & I(d.offset)", "Wed Dec 31 19:00:00 EST 196918000"],
+        [
+          "d := Date.FromTime(0.0D0) => FmtTime.DateLong(d) & I(d.offset)",
+          "Wed Dec 31 19:00:00 EST 196918000",
+        ],
         ["d.year := 300000 => Fmt.LongReal(Date.ToTime(d))", "raises Date.Error"],
       ],
       { raises: ["Date.Error"], declarations: "VAR d: Date.T;" },

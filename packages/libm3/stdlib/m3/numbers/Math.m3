@@ -1,6 +1,6 @@
 MODULE Math;
 
-IMPORT RTFloat;
+IMPORT LongReal, RTFloat;
 FROM Ctypes IMPORT int;
 
 PROCEDURE cabs(z: Complex): LONGREAL =
@@ -20,7 +20,7 @@ PROCEDURE modf(x: LONGREAL; VAR i: LONGREAL): LONGREAL =
 PROCEDURE frexp(x: LONGREAL; VAR exp: int): LONGREAL =
   BEGIN
     exp := 0;
-    IF x # 0.0D0 AND ABS(x) <= LAST(LONGREAL) THEN exp := RTFloat.ILogb(x) + 1 END;
+    IF x # 0.0D0 AND ABS(x) <= LongReal.MaxFinite THEN exp := RTFloat.ILogb(x) + 1 END;
     RETURN ldexp(x, -exp)
   END frexp;
 

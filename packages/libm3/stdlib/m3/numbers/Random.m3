@@ -1,6 +1,7 @@
 MODULE Random;
 
 IMPORT RTRandom;
+FROM LongReal IMPORT MaxFinite;
 
 TYPE Public = T OBJECT METHODS init(fixed := FALSE): Default END;
 
@@ -44,7 +45,7 @@ PROCEDURE LongReal(r: Default; min, max: LONGREAL): LONGREAL =
   VAR x: LONGREAL;
   BEGIN
     Check(r, min <= max);
-    <*ASSERT MAX(-min, max) <= LAST(LONGREAL), "the range is infinite"*>
+    <*ASSERT MAX(-min, max) <= MaxFinite, "the range is infinite"*>
     REPEAT
       WITH f = RTRandom.Fraction(r.state) DO x := min * (1.0D0 - f) + max * f END
     UNTIL min = max OR (min <= x AND x < max);

@@ -1,7 +1,7 @@
 // Time.i3, Tick.i3 and RTCalendar.i3
 
 import { RuntimeError, Text, Word } from "@m3ts/m3core";
-import { Raised } from "@m3ts/m3core/runtime";
+import { type Program, Raised } from "@m3ts/m3core/runtime";
 import type { Int, MaybeText } from "./values.ts";
 
 export function timeNow(): number {
@@ -35,7 +35,7 @@ export interface CalendarDate {
   readonly weekDay: number;
 }
 
-export function calendarFromTime(time: number, utc: boolean): CalendarDate {
+export function calendarFromTime(this: Program, time: number, utc: boolean): CalendarDate {
   const moment = new Date(Math.floor(time) * 1000);
   const offset = utc ? 0 : secondsBehind(moment);
   const shown = new Date(moment.getTime() - offset * 1000);
@@ -50,7 +50,7 @@ export function calendarFromTime(time: number, utc: boolean): CalendarDate {
     minute: shown.getUTCMinutes(),
     second: shown.getUTCSeconds(),
     offset,
-    zone: utc ? "UTC" : zoneName(moment),
+    zone: utc ? "UTC" : zoneName(this.state(zoneFormat), moment),
     weekDay: shown.getUTCDay(),
   };
 }
@@ -63,11 +63,11 @@ function secondsBehind(moment: Date): number {
   return (moment.getTime() - shown.getTime()) / 1000;
 }
 
-let zoneFormat: Intl.DateTimeFormat | undefined;
+const zoneFormat = (): Intl.DateTimeFormat =>
+  new Intl.DateTimeFormat("en-US", { timeZoneName: "short" });
 
-function zoneName(moment: Date): string {
-  zoneFormat ??= new Intl.DateTimeFormat("en-US", { timeZoneName: "short" });
-  const part = zoneFormat.formatToParts(moment).find(({ type }) => type === "timeZoneName");
+function zoneName(format: Intl.DateTimeFormat, moment: Date): string {
+  const part = format.formatToParts(moment).find(({ type }) => type === "timeZoneName");
   return Text.fromUnicode(part!.value);
 }
 
