@@ -141,7 +141,9 @@ describe("Sequence", () => {
         addlo: (x) => void a.unshift(x),
         remhi: () => twice(a.pop()),
         remlo: () => twice(a.shift()),
-        put: (i, x) => void (i < a.length && (a[i] = x)),
+        put(i, x) {
+          if (i < a.length) a[i] = x;
+        },
         sub: (start, length) => show(a.slice(start, start + length)),
         cat: (start) => show([...a.slice(start), ...a]),
         from: (...values) => void (a = values),

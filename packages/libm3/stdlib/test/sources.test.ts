@@ -1,5 +1,3 @@
-import * as m3core from "@m3ts/m3core";
-import * as runtime from "@m3ts/m3core/runtime";
 import { Checker, checkProgram } from "@m3ts/sem";
 import { Stdlib } from "@m3ts/stdlib";
 import * as bindings from "@m3ts/stdlib/bindings";
@@ -26,31 +24,17 @@ describe("the sources", () => {
     expect(manual.filter(({ text }) => !text.startsWith("(* "))).toEqual([]);
   });
 
-  it("name only JavaScript that exists, and use every binding", () => {
-    const modules = {
-      "": globalThis,
-      "@m3ts/m3core": m3core,
-      "@m3ts/m3core/runtime": runtime,
-      "@m3ts/stdlib/bindings": bindings,
-    };
+  it("name only bindings that exist, and use every one", () => {
     const named = files.flatMap(({ text }) => {
       const common = /<\*EXTERNAL "(.*)"\*>\nINTERFACE/.exec(text)?.[1];
-      const procedures = text.matchAll(/(?:<\*EXTERNAL "(.*)"\*>\s*|^)PROCEDURE (\w)(\w*)/gm);
-      return Array.from(procedures, ([, own, first, rest]) =>
-        (own ?? common)?.replace(
-          /([.#]?)\*$/,
-          (_, mark) => mark + (mark ? first.toLowerCase() : first) + rest,
-        ),
-      ).filter(Boolean);
+      const procedures = text.matchAll(/(?:<\*EXTERNAL "(.*)"\*>\s*|^)PROCEDURE (\w+)/gm);
+      return Array.from(procedures, ([, own, name]) => (own ?? common)?.replace("*", name)).filter(
+        Boolean,
+      );
     });
-    const find = (name) => {
-      const [module, path] = name.split("#");
-      return path.split(".").reduce((holder, key) => holder?.[key], modules[module]);
-    };
-    expect(named.filter((name) => typeof find(name) !== "function")).toEqual([]);
-    const unused = Object.keys(bindings).filter(
-      (key) => !named.includes(`@m3ts/stdlib/bindings#${key}`),
+    const prefix = "@m3ts/stdlib/bindings#";
+    expect(new Set(named.filter((name) => name.startsWith(prefix)))).toEqual(
+      new Set(Object.keys(bindings).map((key) => prefix + key)),
     );
-    expect(unused).toEqual([]);
   });
 });

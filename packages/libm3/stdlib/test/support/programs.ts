@@ -38,7 +38,10 @@ export async function say(body, declarations = "", options = {}) {
  * Expects each case to give its value. A case is an expression of type TEXT, perhaps after
  * statements and "=>". Its value is "raises X" if it raises the exception X of `raises`.
  */
-export async function expectValues(cases, { declarations = "", raises = [], ...options } = {}) {
+export async function expectValues(
+  cases,
+  { declarations = "", raises = [] as string[], ...options } = {},
+) {
   const handlers = raises.map((name) => `| ${name} => Say("raises ${name}")`).join(" ");
   const statements = cases.map(([source]) => {
     const [expression, before = ""] = source.split(" => ").reverse();
@@ -69,7 +72,7 @@ export async function expectCrashes(cases, declarations = "") {
  * the operation's statements find in `a`, `b`, `c` and so on. Returns a function from operations,
  * such as `["put", 1, 2]`, to the lines that they print.
  */
-export async function interpreter(operations, declarations = "") {
+export async function interpreter(operations: Record<string, string>, declarations = "") {
   const arms = Object.entries(operations).map(
     ([name, statements]) => `IF Text.Equal(name, "${name}") THEN ${statements}\n`,
   );
