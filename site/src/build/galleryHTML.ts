@@ -18,7 +18,7 @@ export function galleryIndex(pages: readonly Page[]): string {
       `<h2>${heading}</h2>\n<div class="cards">${members.map(card).join("\n")}</div>`,
   );
   const main = `<h1>Gallery</h1>
-<p class="lead">Trestle, the Modula-3 window system, on a canvas. Every page is live, and shows all of its source.</p>
+<p class="lead">Trestle, the Modula-3 window system, on a canvas. Every page is live, with its source beside it.</p>
 ${sections}`;
   return documentHTML({ title: "Gallery", root: "../", body: withNavigation(main, pages) });
 }

@@ -1,10 +1,12 @@
 /** An edit that would leave something other than a tree: a second parent, a cycle, no child. */
 export class TreeError extends Error {
+  /** The name of the class. */
   override readonly name: string = "TreeError";
 }
 
 /** A split was asked about a VBT that is not one of its children. */
 export class NotAChild extends TreeError {
+  /** The name of the class. */
   override readonly name: string = "NotAChild";
 }
 
@@ -13,6 +15,7 @@ export type ErrorCode = "Uninstalled" | "UnownedSelection" | "Unreadable" | "Unw
 
 /** An operation on a selection, a timer or a window failed. */
 export class VBTError extends Error {
+  /** The name of the class. */
   override readonly name: string = "VBTError";
   /** The reason, for programs. */
   readonly code: ErrorCode;
@@ -26,6 +29,7 @@ export class VBTError extends Error {
 
 /** A screen type cannot supply the font, cursor, pixmap or colour that was asked of it. */
 export class Failure extends Error {
+  /** The name of the class. */
   override readonly name: string = "Failure";
 }
 

@@ -1,5 +1,5 @@
 /**
- * Two screens under one window manager, with a button for each thing that `TrestleAux` can do. Drag a
+ * Two screens under one window manager, with buttons that try out `TrestleAux`. Drag a
  * window by its title, even onto the other screen, or resize it by its edges.
  * @title Desktop and TrestleAux
  * @group Windows

@@ -11,14 +11,7 @@ import {
 import type { CanvasTypesetter } from "./CanvasTypesetter.ts";
 import { type Context, type ContextFactory, cssColor } from "./context.ts";
 import { boundsOf, drawPath, piecesOf } from "./figures.ts";
-import { Sprites } from "./Sprites.ts";
-
-/**
- * A canvas smooths a path a little differently when a clip cuts it, which would make a partial
- * repaint differ from a full one. A path of at most this many pixels is drawn whole instead, and
- * what lay outside the clip is put back.
- */
-const exactArea = 256 * 256;
+import { Sprites, stretch } from "./Sprites.ts";
 
 const white: RGBA = 0xffffffff;
 
@@ -49,7 +42,9 @@ export class CanvasSurface implements Surface {
   scroll(dest: Region.T, delta: Point.T): void {
     const bounds = Region.boundingBox(dest);
     const pixels = this.#context.getImageData(...xywh(Rect.sub(bounds, delta)));
-    this.#putBack(pixels, bounds, dest);
+    for (const rect of Region.toRects(Region.sub(dest, Rect.northWest(bounds)))) {
+      this.#context.putImageData(pixels, bounds.west, bounds.north, ...xywh(rect));
+    }
   }
 
   capture(rect: Rect.T): RawPixmap {
@@ -79,29 +74,14 @@ export class CanvasSurface implements Surface {
         this.#typesetter.draw(context, figure.font, figure.text, Point.add(figure.pt, offset));
       });
     }
-    const { width, height } = context.canvas;
-    const bounds = Rect.meet(Rect.add(boundsOf(figure), offset), Rect.fromSize(width, height));
-    if (!Region.overlapRect(bounds, clip)) return;
-    const draw = (): void => drawPath(context, figure, offset, style);
-    const outside = Region.difference(Region.fromRect(bounds), clip);
-    if (Region.isEmpty(outside)) return draw();
-    if (Rect.horSize(bounds) * Rect.verSize(bounds) > exactArea) return this.#clipped(clip, draw);
-    const before = context.getImageData(...xywh(bounds));
-    draw();
-    this.#putBack(before, bounds, outside);
+    const ink = Rect.add(boundsOf(figure), offset);
+    this.#clippedEvenly(clip, ink, () => drawPath(context, figure, offset, style));
   }
 
   #drawPixmap(source: Source, zero: RGBA, one: RGBA, offset: Point.T, clip: Region.T): void {
-    const { raw, rect } = source;
     const sprite = this.#sprites.pixmap(source, zero, one);
-    const scale = Math.min(Rect.horSize(rect) / sprite.width, Rect.verSize(rect) / sprite.height);
-    // Photographs are always smoothed. Bitmaps and indexed pixmaps keep hard edges where they can.
-    const hard = raw.depth < 32 && (scale === 1 || scale >= 2);
-    this.#clipped(clip, () => {
-      this.#context.imageSmoothingEnabled = !hard;
-      this.#context.imageSmoothingQuality = scale < 1 ? "medium" : "low";
-      this.#context.drawImage(sprite, ...xywh(Rect.add(rect, offset)));
-    });
+    const rect = Rect.add(source.rect, offset);
+    this.#clipped(clip, () => stretch(this.#context, sprite, rect, source.raw.depth));
   }
 
   #drawRounded(
@@ -182,15 +162,30 @@ export class CanvasSurface implements Surface {
     }
   }
 
-  /** Copies the part `region` of `pixels`, which lie over `bounds`, to the canvas. */
-  #putBack(pixels: ImageData, bounds: Rect.T, region: Region.T): void {
-    for (const rect of Region.toRects(region)) {
-      this.#context.putImageData(
-        pixels,
-        bounds.west,
-        bounds.north,
-        ...xywh(Rect.sub(rect, Rect.northWest(bounds))),
-      );
+  /**
+   * Clips the drawing of a path that lies within `ink`, so that its smooth edge does not depend on
+   * the clip. Otherwise a partial repaint would differ from a full one: a canvas cuts a path at the
+   * clip's bounding box, and rounds differently when the clip is a plain rectangle. So two opposite
+   * corners of the path's frame are always pinned into the clip, and a third is notched out of it.
+   * Those pixels are blank, and need no care, unless the path runs off the screen.
+   */
+  #clippedEvenly(clip: Region.T, ink: Rect.T, draw: () => void): void {
+    const context = this.#context;
+    const frame = Rect.meet(
+      Rect.inset(ink, -1),
+      Rect.fromSize(context.canvas.width, context.canvas.height),
+    );
+    const corner = (h: number, v: number): Rect.T => Rect.fromPoint({ h, v });
+    const pins = [corner(frame.west, frame.north), corner(frame.east - 1, frame.south - 1)];
+    const notch = Region.fromRect(corner(frame.east - 1, frame.north));
+    const wanted = Region.meetRect(ink, clip);
+    for (const part of [Region.difference(wanted, notch), Region.meet(wanted, notch)]) {
+      if (Region.isEmpty(part)) continue;
+      const spared = pins
+        .filter((pin) => Rect.overlap(pin, ink) && !Region.overlapRect(pin, part))
+        .map((pin) => ({ pin, pixel: context.getImageData(...xywh(pin)) }));
+      this.#clipped(Region.join(part, Region.fromRects(pins)), draw);
+      for (const { pin, pixel } of spared) context.putImageData(pixel, pin.west, pin.north);
     }
   }
 }

@@ -1,10 +1,13 @@
 import { Rect } from "@m3ts/geometry";
 import { RawPixmap, type RGBA, type Source } from "@m3ts/trestle";
-import { canvasOf, type ContextFactory, cssColor } from "./context.ts";
+import { canvasOf, type Context, type ContextFactory, cssColor } from "./context.ts";
 
 /** How many colourings of one pixmap, and how many discs, are kept. */
 const perPixmap = 8;
 const maxDiscs = 512;
+
+/** Stretching in advance makes every repaint a plain copy, and so exact. It stops at this many pixels. */
+const maxStretched = 2 ** 22;
 
 interface Colorings {
   readonly version: number;
@@ -22,22 +25,22 @@ export class Sprites {
     this.#create = create;
   }
 
-  /** The source in colour: at the size of a tile if it is tiled, and otherwise at its own. */
+  /** The source in colour and at its size on the screen; at its own size if that would be huge. */
   pixmap({ raw, rect, tiled, colors }: Source, zero: RGBA, one: RGBA): HTMLCanvasElement {
     let known = this.#pixmaps.get(raw);
     if (known?.version !== raw.version || known.colors !== colors) {
       known = { version: raw.version, colors, canvases: new Map() };
       this.#pixmaps.set(raw, known);
     }
-    const size = tiled ? rect : raw.bounds;
+    const size =
+      tiled || Rect.horSize(rect) * Rect.verSize(rect) <= maxStretched ? rect : raw.bounds;
     const [width, height] = [Rect.horSize(size), Rect.verSize(size)];
     const key = raw.depth === 1 ? `${width} ${height} ${zero} ${one}` : `${width} ${height}`;
     return remembered(known.canvases, key, perPixmap, () => {
       const canvas = canvasOf(colored(raw, colors ?? [zero, one]), this.#create);
       if (Rect.congruent(size, raw.bounds)) return canvas;
       const tile = this.#create(width, height);
-      tile.imageSmoothingEnabled = raw.depth === 32;
-      tile.drawImage(canvas, 0, 0, width, height);
+      stretch(tile, canvas, Rect.fromSize(width, height), raw.depth);
       return tile.canvas;
     });
   }
@@ -56,6 +59,20 @@ export class Sprites {
       return context.canvas;
     });
   }
+}
+
+/** Draws `image` over `rect`. Photographs are smoothed; shallower pixmaps keep hard edges where they can. */
+export function stretch(
+  context: Context,
+  image: HTMLCanvasElement,
+  rect: Rect.T,
+  depth: number,
+): void {
+  const [width, height] = [Rect.horSize(rect), Rect.verSize(rect)];
+  const scale = Math.min(width / image.width, height / image.height);
+  context.imageSmoothingEnabled = scale !== 1 && (depth === 32 || scale < 2);
+  context.imageSmoothingQuality = scale < 1 ? "medium" : "low";
+  context.drawImage(image, rect.west, rect.north, width, height);
 }
 
 function remembered<Value>(

@@ -2,6 +2,7 @@ import { maxPixels } from "../resources/RawPixmap.ts";
 
 /** A picture could not be made or painted. */
 export class TrestleFail extends Error {
+  /** The name of the class. */
   override readonly name: string = "TrestleFail";
 }
 

@@ -25,6 +25,7 @@ export interface Config {
 
 /** A configuration is damaged, or of a newer format. */
 export class BadConfig extends Error {
+  /** The name of the class. */
   override readonly name: string = "BadConfig";
 }
 
