@@ -190,7 +190,10 @@ describe.each([1, 2])("at pixel ratio %i", (deviceScaleFactor) => {
         ui.Picture.makeImage(v.st, 2, 1, { depth: 16, byteOrder: "MSBFirst" }),
       );
       picture.attachData(Uint8Array.of(0xf8, 0, 0, 0x1f));
-      v.mouse = ({ cp }) => picture.paint(v, { delta: cp.pt });
+      v.mouse = ({ cp }) => {
+        v.repaint = () => picture.paint(v, { delta: cp.pt });
+        v.mark();
+      };
     });
     await page.mouse.click(30, 40);
     const step = 1 / deviceScaleFactor;

@@ -86,6 +86,17 @@ describe("the mouse", () => {
     expect(position).toHaveBeenCalledOnce();
   });
 
+  test("so does one that a split scrolls under it", () => {
+    const [position, viewport] = [vi.fn(), new HVSplit("Hor", [new Leaf()])];
+    viewport.addChild(leafWith({ position }));
+    const screen = show(viewport);
+    screen.move(at(60, 50));
+    viewport.childOrigin = () => at(-50, 0);
+    viewport.scroll(viewport.domain, at(-50, 0));
+    screen.flush();
+    expect(position.mock.lastCall![0].cp.pt).toEqual(at(110, 50));
+  });
+
   test("the innermost cursor shows, and stays during a drag", () => {
     const { west, east, screen } = pair(() => ({}));
     west.setCursor(Cursor.textPointer);

@@ -142,7 +142,7 @@ export class BrowserScreen {
     this.#host.remove();
   }
 
-  /** Sizes the canvas to cover whole device pixels, which clears it. */
+  /** Sizes the canvas to cover whole device pixels. A new size clears it. */
   #fitCanvas(entry?: ResizeObserverEntry): Omit<ScreenSettings, "theme"> {
     const pixelRatio = (this.#pixelRatio = devicePixelRatio);
     const box = entry?.contentRect ?? {
@@ -159,14 +159,14 @@ export class BrowserScreen {
       width: side(box.width, exact?.inlineSize),
       height: side(box.height, exact?.blockSize),
     };
-    Object.assign(this.canvas, size);
+    if (size.width !== this.canvas.width || size.height !== this.canvas.height)
+      Object.assign(this.canvas, size);
     return { ...size, pixelRatio };
   }
 
   /** Paints at once, since the page is about to show the cleared canvas. */
   #resize(entry?: ResizeObserverEntry): void {
     this.screen.configure(this.#fitCanvas(entry));
-    this.screen.forceRepaint();
     this.trestle.flush();
   }
 

@@ -195,6 +195,8 @@ export abstract class Drawable {
     const copied = Region.meet(Region.meet(dest, plain), known);
     pen.screen.scroll(copied, delta);
     pen.screen.damage(Region.difference(dest, copied));
+    // A split scrolls when it has moved its children, which may put another under the cursor.
+    if (this._state.children) pen.screen.trestle.frames.layoutChanged();
   }
 
   /** The pixels of `clip` as they are on the screen, and the part of them that is not this VBT's. */
