@@ -46,7 +46,7 @@ export class MText {
   }
 
   /** The characters from `begin` up to `end`. */
-  getText(begin = 0, end = Infinity): string {
+  getText(begin = 0, end: number = Infinity): string {
     return rope.slice(this.#rope, this.clip(begin), this.clip(end));
   }
 
