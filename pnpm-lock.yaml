@@ -253,6 +253,15 @@ importers:
         specifier: workspace:^
         version: link:../../ui/trestle
 
+  packages/vbtkit/vtext:
+    dependencies:
+      '@m3ts/geometry':
+        specifier: workspace:^
+        version: link:../../libm3/geometry
+      '@m3ts/trestle':
+        specifier: workspace:^
+        version: link:../../ui/trestle
+
   packages/web/client:
     dependencies:
       '@m3ts/http':

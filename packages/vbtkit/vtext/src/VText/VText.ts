@@ -99,6 +99,13 @@ export class VText {
     this.update();
   }
 
+  /** How many lines the text would take if the VText were `width` pixels wide, counting up to `max`. */
+  countLines(width: number, max: number): number {
+    const { view, margins } = this;
+    const avail = width - margins.h - Math.max(margins.h, this.#caretWidth);
+    return view.countLines(view.wrap ? avail : view.lineWidth, max);
+  }
+
   /** Marks the characters from `left` up to `right`. */
   createInterval(left: number, right: number, options: IntervalOptions = {}): Interval {
     const interval = new Interval(this.#host, options);
