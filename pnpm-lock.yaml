@@ -252,6 +252,9 @@ importers:
       '@m3ts/trestle':
         specifier: workspace:^
         version: link:../../ui/trestle
+      '@m3ts/vtext':
+        specifier: workspace:^
+        version: link:../vtext
 
   packages/vbtkit/vtext:
     dependencies:

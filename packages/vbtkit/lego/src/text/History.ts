@@ -61,7 +61,9 @@ function merge(last: Step, next: Step): Step | undefined {
   if (last.inserted !== "") {
     const continues = next.removed === "" && next.begin === last.begin + last.inserted.length;
     const endsWord = /^\S\s/.test(last.inserted.slice(-1) + next.inserted);
-    return continues && !endsWord ? { ...last, inserted: last.inserted + next.inserted } : undefined;
+    return continues && !endsWord
+      ? { ...last, inserted: last.inserted + next.inserted }
+      : undefined;
   }
   if (next.inserted !== "") return undefined;
   if (next.begin === last.begin) return { ...last, removed: last.removed + next.removed };

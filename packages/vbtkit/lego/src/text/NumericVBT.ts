@@ -7,8 +7,10 @@ import { Field } from "./Field.ts";
 import { type TypeinOptions, TypeinVBT } from "./TypeinVBT.ts";
 
 /** How a numeric field starts out. */
-export interface NumericOptions
-  extends Pick<TypeinOptions, "font" | "colorScheme" | "shadow" | "columns" | "label" | "placeholder" | "model"> {
+export interface NumericOptions extends Pick<
+  TypeinOptions,
+  "font" | "colorScheme" | "shadow" | "columns" | "label" | "placeholder" | "model"
+> {
   /** The least value; the least safe integer unless given. */
   readonly min?: number | undefined;
   /** The greatest value; the greatest safe integer unless given. */

@@ -88,7 +88,8 @@ export class TextPort extends Leaf {
     const { l, r } = this.getSelection();
     return this.#byUser(() => {
       if (cd.modifiers.has("Shift")) shiftIndent(this.#editor, indent, -1);
-      else if (this.mtext.paragraphAt(l) < this.mtext.paragraphAt(r)) shiftIndent(this.#editor, indent, 1);
+      else if (this.mtext.paragraphAt(l) < this.mtext.paragraphAt(r))
+        shiftIndent(this.#editor, indent, 1);
       else this.#editor.put(indent, true);
     });
   }

@@ -30,7 +30,12 @@ export class TypeinVBT extends TextPort {
 
   /** Makes a field. */
   constructor(options: TypeinOptions = {}) {
-    const { expandOnDemand = false, shadow = Shadow.standard, hMargin = 1.5, vMargin = 0.5 } = options;
+    const {
+      expandOnDemand = false,
+      shadow = Shadow.standard,
+      hMargin = 1.5,
+      vMargin = 0.5,
+    } = options;
     super({
       ...options,
       hMargin: hMargin + shadow.size,

@@ -13,10 +13,18 @@ type Bindings = [chord: string, command: Command][];
 
 /** Two keys that move back and forth, and with Shift select. */
 function moves(back: string, forth: string, by: Motion["by"]): Bindings {
-  return [...pair("Move", back, forth, by), ...pair("Select", `Shift+${back}`, `Shift+${forth}`, by)];
+  return [
+    ...pair("Move", back, forth, by),
+    ...pair("Select", `Shift+${back}`, `Shift+${forth}`, by),
+  ];
 }
 
-function pair(name: "Move" | "Select" | "Erase", back: string, forth: string, by: Motion["by"]): Bindings {
+function pair(
+  name: "Move" | "Select" | "Erase",
+  back: string,
+  forth: string,
+  by: Motion["by"],
+): Bindings {
   return [
     [back, { name, motion: { by, direction: -1 } }],
     [forth, { name, motion: { by, direction: 1 } }],

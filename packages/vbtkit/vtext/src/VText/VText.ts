@@ -88,7 +88,10 @@ export class VText {
   get margins(): Point.T {
     const { hMargin = 0.5, vMargin = 0.5 } = this.#options;
     const vbt = this.#vbt;
-    return { h: Math.round(vbt.mmToPixels(hMargin)), v: Math.round(vbt.mmToPixels(vMargin, "Ver")) };
+    return {
+      h: Math.round(vbt.mmToPixels(hMargin)),
+      v: Math.round(vbt.mmToPixels(vMargin, "Ver")),
+    };
   }
 
   /** Gives the VText `rect`, which includes its margins, at the VBT's present resolution. */
@@ -184,7 +187,12 @@ export class VText {
     const metrics = this.#vbt.scrnFont(font);
     const extra =
       leading === undefined ? (metrics?.height ?? 0) / 5 : this.#vbt.mmToPixels(leading, "Ver");
-    const rect = Rect.fromEdges(west + h, east - Math.max(h, this.#caretWidth), north + v, south - v);
+    const rect = Rect.fromEdges(
+      west + h,
+      east - Math.max(h, this.#caretWidth),
+      north + v,
+      south - v,
+    );
     this.view.configure({ metrics, rect, wrap, tabSize, mask, leading: Math.round(extra) });
   }
 

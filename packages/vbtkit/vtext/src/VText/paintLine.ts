@@ -73,7 +73,7 @@ function paintGlyphs(
     run = "";
   };
   const g = new Graphemes(view.mtext, line.from);
-  for (let x = 0; g.next() && g.start < line.to && left + x < row.east + overhang; ) {
+  for (let x = 0; g.next() && g.start < line.to && left + x < row.east + overhang;) {
     const width = ruler.width(g, x);
     if (left + x + width > row.west - overhang) {
       const glyphs = ruler.glyphs(g);

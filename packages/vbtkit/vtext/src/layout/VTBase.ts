@@ -48,11 +48,11 @@ export function up(view: View, avail: number, place: number, n: number): UpResul
   const checkpoints = avail === view.lineWidth ? view._checkpoints : new Checkpoints();
   const lines: VirtualLine[] = [];
   // Lines can only be computed forwards, so each round backs up to a known start and walks from it.
-  for (let target = mtext.clip(place); target >= 0 && lines.length <= checkedCount(n); ) {
+  for (let target = mtext.clip(place); target >= 0 && lines.length <= checkedCount(n);) {
     const origin = Math.max(paragraphStart(target), checkpoints.before(target));
     const wanted = n + 1 - lines.length;
     const walked = [computeLine(view, avail, origin)];
-    for (let known = origin, last = walked[0]!; last.turned && last.to <= target; ) {
+    for (let known = origin, last = walked[0]!; last.turned && last.to <= target;) {
       known = checkpoints.offer(last, known);
       if (walked.length > 2 * wanted + 64) walked.splice(0, walked.length - wanted);
       walked.push((last = computeLine(view, avail, last.to)));

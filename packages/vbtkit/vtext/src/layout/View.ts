@@ -232,7 +232,10 @@ export class View {
 
   /** Scrolls so that the line of `place` is at the bottom. */
   #setEnd(place: number): void {
-    const [height, spacing] = [Math.max(Rect.verSize(this.rect), this.lineSpacing), this.lineSpacing];
+    const [height, spacing] = [
+      Math.max(Rect.verSize(this.rect), this.lineSpacing),
+      this.lineSpacing,
+    ];
     const start = up(this, this.lineWidth, place, Math.ceil(height / spacing) - 1);
     this.#scrollTo(start, Math.max(0, start.lines.length * spacing - height));
   }
@@ -290,7 +293,7 @@ export class View {
     const lines: VirtualLine[] = (this.#lines = []);
     const { lineWidth, lineSpacing } = this;
     let spare = Math.max(Rect.verSize(this.rect), lineSpacing) + this.#topOffset;
-    for (let from = this.#start.at; spare > 0; ) {
+    for (let from = this.#start.at; spare > 0;) {
       const line = known.get(from) ?? computeLine(this, lineWidth, from);
       lines.push(line);
       spare -= lineSpacing;
@@ -315,7 +318,7 @@ export class View {
   #pass(line: VirtualLine, x: number, part: number, keepLast: boolean): number {
     const end = this.endOf(line);
     const g = new Graphemes(this.mtext, line.from);
-    for (let left = 0; g.next() && g.start < end; ) {
+    for (let left = 0; g.next() && g.start < end;) {
       const width = this._ruler.width(g, left);
       if (x < left + width * part || (keepLast && g.end === end)) break;
       left += width;
