@@ -11,6 +11,9 @@ export interface Setting {
   readonly indexTerms: string[];
 }
 
+/** A whole statement on one line, which is program text even where its author forgot the `|`. */
+const statement = /^ *(?:IF|WHILE|FOR|WITH|LOCK) .* END;?$/;
+
 /** The Javadoc tags that bindings to C libraries bring with them. */
 const tag = /^ *@(?:param +(\w+)|(returns?|see|deprecated|throws)\b)/;
 
@@ -47,6 +50,8 @@ export function parseParagraphs(lines: readonly string[], setting: Setting, dept
     } else if (isDisplayLine(line)) {
       const rows = take(isDisplayLine).map((row) => row.replace("|", " "));
       blocks.push(display(dedent(rows), setting.indexTerms));
+    } else if (statement.test(line) && isProse(lines.slice(at + 1, at + 2))) {
+      blocks.push(display(lines[at++]!.trim(), setting.indexTerms));
     } else if (tag.test(line)) {
       const items: ListItem[] = [];
       for (let found; (found = tag.exec(lines[at] ?? "")) !== null;) {

@@ -110,6 +110,11 @@ describe("blocks", () => {
       "¶Run it so:verbatim‹go <file>\n  -v›¶Done.",
     ],
     ["columns", "a    first\nbb   second", "verbatim‹a    first\nbb   second›"],
+    [
+      "a statement without its bar",
+      "IF a THEN b END;\nThen it goes on with the rest.",
+      "display‹code‹IF a THEN b END;››¶Then it goes on with the rest.",
+    ],
     ["program text", "PROCEDURE Old(x: T);", "display‹code‹PROCEDURE Old(x: T);››"],
     ["short lines that end a thought", "Opens it.\nCloses it.", "¶Opens it.⏎Closes it."],
     [
