@@ -17,8 +17,13 @@ export function fromPNM(file: Uint8Array, dpi = 96): Pixmap.T {
   const [isPlain, isBitmap, channels] = [kind <= 3, kind % 3 === 1, kind % 3 === 0 ? 3 : 1];
   let at = 2;
   const number = (mostDigits = 10): number => {
-    for (let comment = false; at < file.length && (comment || file[at]! <= 0x20 || file[at] === hash); at++) {
-      comment = file[at] === hash || (comment && file[at] !== newline && file[at] !== carriageReturn);
+    for (
+      let comment = false;
+      at < file.length && (comment || file[at]! <= 0x20 || file[at] === hash);
+      at++
+    ) {
+      comment =
+        file[at] === hash || (comment && file[at] !== newline && file[at] !== carriageReturn);
     }
     const start = at;
     let value = 0;
@@ -49,7 +54,8 @@ export function fromPNM(file: Uint8Array, dpi = 96): Pixmap.T {
     if (isBitmap) raw.pixels[pixel] = Math.min(1, sample(pixel));
     else {
       raw.pixels.fill(level(pixel), pixel * 4, pixel * 4 + 3);
-      for (let channel = 1; channel < channels; channel++) raw.pixels[pixel * 4 + channel] = level(pixel);
+      for (let channel = 1; channel < channels; channel++)
+        raw.pixels[pixel * 4 + channel] = level(pixel);
       raw.pixels[pixel * 4 + 3] = 255;
     }
   }

@@ -195,7 +195,7 @@ export class Desktop {
     for (const popUp of this.popUps.toReversed()) {
       const nested = this.popUps.some(({ content }) => content.contains(popUp.anchor));
       if (clicked.includes(popUp.content) || (nested && clicked.includes(popUp.anchor))) break;
-      onAnchor ||= clicked.includes(popUp.anchor);
+      onAnchor ||= !popUp.passive && clicked.includes(popUp.anchor);
       popUp.close();
     }
     return onAnchor;

@@ -13,6 +13,8 @@ export interface PopUpOptions {
   readonly beside?: Rect.T;
   /** The side of that to try first; `S` unless given. */
   readonly side?: "S" | "E";
+  /** A click on the anchor closes a pop-up and does no more, unless it is passive, like a tooltip. */
+  readonly passive?: boolean;
   /** Called once, however the pop-up closes. */
   readonly onClose?: () => void;
 }
@@ -40,6 +42,8 @@ export class PopUp {
   readonly anchor: VBT;
   /** What it shows. */
   readonly content: VBT;
+  /** @internal */
+  readonly passive: boolean;
   readonly #trestle: Trestle;
   readonly #sheet: Sheet;
   readonly #anchored: { rect: Rect.T; st: ScreenType };
@@ -55,6 +59,7 @@ export class PopUp {
     }
     this.anchor = anchor;
     this.content = content;
+    this.passive = options.passive ?? false;
     this.#trestle = screen.trestle;
     this.#sheet = new Sheet(content, st);
     this.#anchored = { rect: Rect.add(anchor.domain, offsetOf(anchor)), st };

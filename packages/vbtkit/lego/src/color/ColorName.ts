@@ -58,7 +58,8 @@ export function toRGB(name: string): RGB | undefined {
   return (
     base &&
     modifiers.reduceRight(
-      (color, [, degree, goal]) => mix(color, goals[goal!]!(color), degree ? degrees[degree]! : 1 / 3),
+      (color, [, degree, goal]) =>
+        mix(color, goals[goal!]!(color), degree ? degrees[degree]! : 1 / 3),
       base,
     )
   );

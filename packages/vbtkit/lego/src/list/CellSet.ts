@@ -23,7 +23,8 @@ export class CellSet {
     if (lo >= hi) return false;
     if (this.has(lo) === member && this.#countUpTo(lo) === this.#countUpTo(hi - 1)) return false;
     const [from, to] = [this.#countUpTo(lo - 1), this.#countUpTo(hi)];
-    const edge = (at: number, count: number): number[] => ((count % 2 === 1) === member ? [] : [at]);
+    const edge = (at: number, count: number): number[] =>
+      (count % 2 === 1) === member ? [] : [at];
     this.#bounds.splice(from, to - from, ...edge(lo, from), ...edge(hi, to));
     return true;
   }

@@ -96,7 +96,8 @@ export class FileBrowserVBT extends ListVBT<FileEntry> {
       [directory, entries] = [parent, [...(await this.#fs.list(parent))]];
       const found = entries.find((entry) => entry.name === name);
       if (found?.isDirectory) throw error;
-      if (!found && this.#options.readOnly) throw new Error(`There is no file ${full}.`, { cause: error });
+      if (!found && this.#options.readOnly)
+        throw new Error(`There is no file ${full}.`, { cause: error });
     }
     if (request !== this.#requests) return false;
     this.#show(directory, entries, directory === full ? undefined : name);
@@ -137,7 +138,9 @@ export class FileBrowserVBT extends ListVBT<FileEntry> {
   #show(directory: string, entries: readonly FileEntry[], name: string | undefined): void {
     const { compare } = new Intl.Collator("en", { numeric: true });
     const shown = entries
-      .filter((entry) => !/^\.\.?$/.test(entry.name) && (entry.isDirectory || this.#admits(entry.name)))
+      .filter(
+        (entry) => !/^\.\.?$/.test(entry.name) && (entry.isDirectory || this.#admits(entry.name)),
+      )
       .sort((a, b) => Number(b.isDirectory) - Number(a.isDirectory) || compare(a.name, b.name));
     if (directory !== "/") shown.unshift({ name: "..", isDirectory: true });
     [this.#directory, this.#named] = [directory, name];

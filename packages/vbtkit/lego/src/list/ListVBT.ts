@@ -77,7 +77,8 @@ export class ListVBT<Value = string> extends ListView<Value> {
 
   /** Passes clicks to the selector, from the first button down outside the scroll bar. */
   override mouse(cd: MouseRec): void {
-    if (cd.clickType === "FirstDown" && this.locate(cd.cp.pt) === undefined) this.#press = { last: cd };
+    if (cd.clickType === "FirstDown" && this.locate(cd.cp.pt) === undefined)
+      this.#press = { last: cd };
     if (this.#press === undefined) return super.mouse(cd);
     if (cd.clickType === "LastUp") this.#endPress();
     else this.setCage(Cage.fromPosition(cd.cp, { trackOutside: true }));
@@ -104,7 +105,8 @@ export class ListVBT<Value = string> extends ListView<Value> {
 
   /** Moves by the arrows, the page keys, Home, End and typed text; Enter activates. */
   override key(cd: KeyRec): boolean {
-    if (!cd.wentDown || !this.owns() || this.count() === 0 || cd.modifiers.has("Option")) return false;
+    if (!cd.wentDown || !this.owns() || this.count() === 0 || cd.modifiers.has("Option"))
+      return false;
     const at = this.#current();
     const to = this.#destination(cd, at);
     if (to !== undefined) {
@@ -174,7 +176,8 @@ export class ListVBT<Value = string> extends ListView<Value> {
   /** Where the user left the keyboard's place, unless the program has since selected elsewhere. */
   #current(): Cell {
     const place = this.#place;
-    const stands = place && (place.version === this._selectionVersion || this.isSelected(place.cell));
+    const stands =
+      place && (place.version === this._selectionVersion || this.isSelected(place.cell));
     const cell = stands ? place.cell : (this.getFirstSelected() ?? place?.cell ?? 0);
     return Math.max(0, Math.min(cell, this.count() - 1));
   }
@@ -230,7 +233,8 @@ export class ListVBT<Value = string> extends ListView<Value> {
   #typeAhead(cd: KeyRec, at: Cell): Cell | undefined {
     const key = cd.whatChanged.toLowerCase();
     const earlier = cd.time - this.#typed.time < typeAheadPause ? this.#typed.prefix : "";
-    if (!isPlainKey(cd, cd.whatChanged) || !/^.$/u.test(key) || key + earlier === " ") return undefined;
+    if (!isPlainKey(cd, cd.whatChanged) || !/^.$/u.test(key) || key + earlier === " ")
+      return undefined;
     const prefix = earlier + key;
     this.#typed = { prefix, time: cd.time };
     const search = (start: string, skip: number): Cell | undefined => {

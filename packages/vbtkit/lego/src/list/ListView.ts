@@ -208,7 +208,13 @@ export abstract class ListView<Value> extends Split implements Selectable {
       for (let cell = lo; cell < hi; cell++) {
         const rect = this.cellRect(cell);
         if (!Region.overlapRect(rect, region)) continue;
-        this.painter.paint(this, rect, this.#values[cell], this.isSelected(cell), Rect.meet(rect, bad));
+        this.painter.paint(
+          this,
+          rect,
+          this.#values[cell],
+          this.isSelected(cell),
+          Rect.meet(rect, bad),
+        );
       }
       const end = area.north + this.count() * this.#cellHeight() - this.#offset();
       if (end < bad.south && !Rect.isEmpty(bad)) {
@@ -231,7 +237,10 @@ export abstract class ListView<Value> extends Split implements Selectable {
   protected override layout(): void {
     if (this.#wanted !== undefined) this.scrollToShow(this.#wanted);
     const { east } = this.#area();
-    this.reshapeChild(this.#bar, Rect.meet(this.domain, { ...this.domain, west: east + this.dip(1) }));
+    this.reshapeChild(
+      this.#bar,
+      Rect.meet(this.domain, { ...this.domain, west: east + this.dip(1) }),
+    );
     this.#showPosition();
   }
 
@@ -290,7 +299,8 @@ export abstract class ListView<Value> extends Split implements Selectable {
 
   #cellsIn(rect: Rect.T): Interval.T {
     if (Rect.isEmpty(rect)) return Interval.empty;
-    const row = (v: number): number => (v - this.domain.north + this.#offset()) / this.#cellHeight();
+    const row = (v: number): number =>
+      (v - this.domain.north + this.#offset()) / this.#cellHeight();
     const [lo, hi] = [Math.floor(row(rect.north)), this.#clamp(Math.ceil(row(rect.south)))];
     return lo < hi ? { lo, hi } : Interval.empty;
   }

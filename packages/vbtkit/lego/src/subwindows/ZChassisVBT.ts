@@ -60,8 +60,14 @@ class Icon extends Leaf {
   }
 }
 
-const cross: readonly Stroke[] = [[-4, -4, 4, 4], [-4, 4, 4, -4]];
-const ridges: readonly Stroke[] = [[-4, 4, 4, -4], [1, 4, 4, 1]];
+const cross: readonly Stroke[] = [
+  [-4, -4, 4, 4],
+  [-4, 4, 4, -4],
+];
+const ridges: readonly Stroke[] = [
+  [-4, 4, 4, -4],
+  [1, 4, 4, 1],
+];
 
 /** A subwindow with a banner to drag, a handle to resize it, and a close button. A multi-filter. */
 export class ZChassisVBT extends ZChildVBT {

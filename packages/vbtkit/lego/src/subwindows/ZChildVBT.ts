@@ -134,7 +134,10 @@ export class ZChildVBT extends Filter {
     if ("west" in at) {
       const [west, north] = [place("Hor", at.west), place("Ver", at.north)];
       const [east, south] = [place("Hor", at.east), place("Ver", at.south)];
-      return this.#inView(Rect.fromEdges(west, Math.max(east, west + 1), north, Math.max(south, north + 1)), room);
+      return this.#inView(
+        Rect.fromEdges(west, Math.max(east, west + 1), north, Math.max(south, north + 1)),
+        room,
+      );
     }
     const { location = "Center" } = at;
     const fit = (axis: Axis.T, n: number): number => {

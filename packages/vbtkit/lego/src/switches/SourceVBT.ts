@@ -130,7 +130,7 @@ export class SourceVBT extends SwitchVBT {
   #targetAt(pt: Point.T): TargetVBT | undefined {
     let [local, found]: [Point.T, TargetVBT | undefined] = [pt, undefined];
     for (let v = this.parent; v; v = v.parent) local = Point.add(local, v.childOrigin());
-    for (let v: VBT | undefined = rootOf(this); v?.isSplit(); ) {
+    for (let v: VBT | undefined = rootOf(this); v?.isSplit();) {
       if (this.#accepts(v)) found = v;
       [v, local] = [v.locate(local), Point.sub(local, v.childOrigin())];
     }
