@@ -50,6 +50,15 @@ it("lets other threads run while one waits for standard input", async () => {
   expect((await run({ stdin })).stdout).toBe("name? Ada");
 });
 
+it("ends a wait for standard input on an alert", async () => {
+  const run = await program(
+    "WITH t = Thread.Fork(NEW(Thread.Closure, apply := Read)) DO Thread.Alert(t); Say(Thread.Join(t)) END",
+    `PROCEDURE Read(cl: Thread.Closure): REFANY =
+       BEGIN TRY RETURN Rd.GetLine(Stdio.stdin) EXCEPT Thread.Alerted => RETURN "alerted" END END Read;`,
+  );
+  expect((await run({ stdin: () => undefined })).stdout).toBe("alerted\n");
+});
+
 it("names and raises runtime errors, and knows where it is", () =>
   expectValues(
     [

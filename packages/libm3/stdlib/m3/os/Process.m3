@@ -19,9 +19,9 @@ PROCEDURE RegisterExitor(p: PROCEDURE ()) =
 
 PROCEDURE GetStandardFileHandles(VAR stdin, stdout, stderr: File.T) =
   BEGIN
-    stdin := RTHandle.Standard(0);
-    stdout := RTHandle.Standard(1);
-    stderr := RTHandle.Standard(2)
+    stdin := RTHandle.Wrap(RTFile.Standard(0));
+    stdout := RTHandle.Wrap(RTFile.Standard(1));
+    stderr := RTHandle.Wrap(RTFile.Standard(2))
   END GetStandardFileHandles;
 
 PROCEDURE GetWorkingDirectory(): Pathname.T RAISES {OSError.E} =
@@ -52,9 +52,7 @@ PROCEDURE Create(cmd: Pathname.T; READONLY params: ARRAY OF TEXT;
 PROCEDURE Beneath(h: File.T): RTFile.T RAISES {OSError.E} =
   BEGIN
     IF h = NIL THEN RETURN NIL END;
-    IF h.file = NIL THEN
-      RAISE OSError.E(RTHandle.Code("EBADF", "bad file descriptor"))
-    END;
+    IF h.file = NIL THEN RTFile.Fail("EBADF", "bad file descriptor") END;
     RETURN h.file
   END Beneath;
 

@@ -21,14 +21,15 @@ PROCEDURE Flush(h: T) RAISES {OSError.E} =
     RTFile.Sync(h.file)
   END Flush;
 
-PROCEDURE Lock(<*UNUSED*> h: T): BOOLEAN RAISES {OSError.E} =
+PROCEDURE Lock(h: T): BOOLEAN RAISES {OSError.E} =
   BEGIN
-    RAISE OSError.E(RTHandle.Code("ENOTSUP", "this host cannot lock files"))
+    Unlock(h);
+    RETURN FALSE
   END Lock;
 
-PROCEDURE Unlock(h: T) RAISES {OSError.E} =
+PROCEDURE Unlock(<*UNUSED*> h: T) RAISES {OSError.E} =
   BEGIN
-    EVAL Lock(h)
+    RTFile.Fail("ENOTSUP", "this host cannot lock files")
   END Unlock;
 
 BEGIN

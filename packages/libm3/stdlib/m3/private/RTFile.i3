@@ -14,6 +14,16 @@ TYPE
 PROCEDURE OnError(code: PROCEDURE (name, phrase: TEXT): REFANY);
 (* Say how to make the argument of "E". *)
 
+PROCEDURE Fail(name, phrase: TEXT) RAISES {E};
+
+PROCEDURE ReadStandard(VAR a: ARRAY OF CHAR; mayBlock: BOOLEAN): INTEGER RAISES {E};
+PROCEDURE WriteStandard(fd: [1 .. 2]; READONLY a: ARRAY OF CHAR; n: CARDINAL)
+  RAISES {E};
+(* Like "Read" and "Write" below, except that all "n" characters are written. *)
+
+PROCEDURE Pipe(): ARRAY [0 .. 1] OF T RAISES {E};
+(* Return the end that reads, and the end that writes. *)
+
 PROCEDURE Standard(fd: [0 .. 2]): T;
 PROCEDURE OpenToRead(p: TEXT): T RAISES {E};
 PROCEDURE OpenToWrite(p: TEXT; truncate := TRUE; create := Create.Ok;

@@ -2,7 +2,7 @@
 
 INTERFACE RTHandle;
 
-IMPORT File, OSError, RTFile;
+IMPORT File, RTFile;
 
 TYPE Fields = File.Public OBJECT file: RTFile.T := NIL END;
 
@@ -14,12 +14,7 @@ CONST BufferSize = 16384;
 PROCEDURE Wrap(f: RTFile.T): File.T;
 (* Return a handle of the subtype that suits "f". *)
 
-PROCEDURE Standard(fd: [0 .. 2]): File.T;
-(* Return the handle on standard input, output or error. *)
-
 PROCEDURE Status(READONLY facts: RTFile.Facts): File.Status;
-
-PROCEDURE Code(name, phrase: TEXT): OSError.Code;
 
 PROCEDURE Idle(VAR round: CARDINAL);
 (* Pause between two tries at something that was not ready, for longer as

@@ -1,43 +1,19 @@
 MODULE RTHandle;
 
-IMPORT Atom, AtomList, File, OSError, Pipe, RegularFile, RTFile, Terminal, Thread;
+IMPORT Atom, File, Pipe, RegularFile, RTFile, Terminal, Thread;
 
 PROCEDURE Wrap(f: RTFile.T): File.T =
   VAR type := Atom.FromText(RTFile.Type(f));
   BEGIN
     IF type = RegularFile.FileType THEN RETURN NEW(RegularFile.T, file := f) END;
-    RETURN Stream(f)
-  END Wrap;
-
-PROCEDURE Stream(f: RTFile.T): File.T =
-  VAR type := Atom.FromText(RTFile.Type(f));
-  BEGIN
     IF type = Terminal.FileType THEN RETURN NEW(Terminal.T, file := f) END;
     RETURN NEW(Pipe.T, file := f)
-  END Stream;
-
-VAR standard: ARRAY [0 .. 2] OF File.T;
-
-PROCEDURE Standard(fd: [0 .. 2]): File.T =
-  BEGIN
-    IF standard[fd] = NIL THEN standard[fd] := Stream(RTFile.Standard(fd)) END;
-    RETURN standard[fd]
-  END Standard;
+  END Wrap;
 
 PROCEDURE Status(READONLY facts: RTFile.Facts): File.Status =
   BEGIN
     RETURN File.Status{Atom.FromText(facts.type), facts.modificationTime, facts.size}
   END Status;
-
-PROCEDURE Code(name, phrase: TEXT): OSError.Code =
-  BEGIN
-    RETURN AtomList.List2(Atom.FromText(name), Atom.FromText(phrase))
-  END Code;
-
-PROCEDURE AnyCode(name, phrase: TEXT): REFANY =
-  BEGIN
-    RETURN Code(name, phrase)
-  END AnyCode;
 
 PROCEDURE Idle(VAR round: CARDINAL) =
   BEGIN
@@ -46,5 +22,4 @@ PROCEDURE Idle(VAR round: CARDINAL) =
   END Idle;
 
 BEGIN
-  RTFile.OnError(AnyCode)
 END RTHandle.

@@ -19,9 +19,6 @@ PROCEDURE CreateDirectory(p: TEXT) RAISES {E};
 PROCEDURE DeleteDirectory(p: TEXT) RAISES {E};
 PROCEDURE ChangeDirectory(p: TEXT) RAISES {E};
 
-PROCEDURE Pipe(): ARRAY [0 .. 1] OF RTFile.T RAISES {E};
-(* Return the end that reads, and the end that writes. *)
-
 PROCEDURE Spawn(cmd: TEXT; READONLY params: ARRAY OF TEXT; env: Texts; wd: TEXT;
                 stdin, stdout, stderr: RTFile.T): ADDRESS RAISES {E};
 PROCEDURE ProcessID(child: ADDRESS): INTEGER;

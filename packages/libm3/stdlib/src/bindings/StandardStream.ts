@@ -5,6 +5,21 @@ import type { OpenFile, Status } from "../system/System.ts";
 /** What a shell reports of a program that is stopped because no one reads its output. */
 const brokenPipeCode = 141;
 
+/** Waiting here would hold up every thread, so it is left to the caller if there are others. */
+export function readStandard(program: Program, buffer: Uint8Array, mayBlock: boolean): number {
+  return program.read(buffer, mayBlock && !program.hasOtherThreads);
+}
+
+export function writeStandard(program: Program, fd: 1 | 2, bytes: Uint8Array): void {
+  try {
+    program.write(fd, bytes);
+    program.flush();
+  } catch (error) {
+    if (codeOf(error) === "EPIPE") program.exit(brokenPipeCode);
+    throw error;
+  }
+}
+
 /** Standard input, output or error, as the program's host provides it. */
 export class StandardStream implements OpenFile {
   position = 0;
@@ -16,21 +31,12 @@ export class StandardStream implements OpenFile {
     this.fd = fd;
   }
 
-  /** Waiting here would hold up every thread, so it is left to the caller if there are others. */
   read(buffer: Uint8Array, mayBlock: boolean): number {
-    if (this.fd !== 0) fail("EBADF");
-    return this.#program.read(buffer, mayBlock && !this.#program.hasOtherThreads);
+    return this.fd === 0 ? readStandard(this.#program, buffer, mayBlock) : fail("EBADF");
   }
 
   write(bytes: Uint8Array): number {
-    if (this.fd === 0) fail("EBADF");
-    try {
-      this.#program.write(this.fd, bytes);
-      this.#program.flush();
-    } catch (error) {
-      if (codeOf(error) === "EPIPE") this.#program.exit(brokenPipeCode);
-      throw error;
-    }
+    writeStandard(this.#program, this.fd === 0 ? fail("EBADF") : this.fd, bytes);
     return bytes.length;
   }
 

@@ -1,11 +1,11 @@
 // RTFile.i3
 
 import type { Program } from "@m3ts/m3core/runtime";
-import { fail } from "../system/errors.ts";
+import { fail, systemError } from "../system/errors.ts";
 import type { OpenFile, Status } from "../system/System.ts";
 import { attempt, codeMaker, type MakeCode } from "./osErrors.ts";
 import { Place } from "./Place.ts";
-import { StandardStream } from "./StandardStream.ts";
+import { readStandard, StandardStream, writeStandard } from "./StandardStream.ts";
 import type { Int, MaybeText } from "./values.ts";
 
 /** An open file, or NIL for one that was closed. */
@@ -17,6 +17,29 @@ function use<Result>(program: Program, file: Handle, act: (file: OpenFile) => Re
 
 export function fileOnError(this: Program, make: MakeCode): void {
   this.state(codeMaker).make = make;
+}
+
+export function fileFail(this: Program, name: string, phrase: string): void {
+  attempt(this, () => {
+    throw systemError(name, phrase);
+  });
+}
+
+export function fileReadStandard(this: Program, buffer: Uint8Array, mayBlock: boolean): number {
+  return attempt(this, () => readStandard(this, buffer, mayBlock));
+}
+
+export function fileWriteStandard(
+  this: Program,
+  fd: 1 | 2,
+  bytes: Uint8Array,
+  count: number,
+): void {
+  attempt(this, () => writeStandard(this, fd, bytes.subarray(0, count)));
+}
+
+export function filePipe(this: Program): OpenFile[] {
+  return attempt(this, () => Place.of(this).system.pipe());
 }
 
 export function fileStandard(this: Program, fd: 0 | 1 | 2): OpenFile {

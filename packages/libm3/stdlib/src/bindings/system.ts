@@ -3,7 +3,7 @@
 import { Text } from "@m3ts/m3core";
 import type { Program } from "@m3ts/m3core/runtime";
 import { fail } from "../system/errors.ts";
-import type { Child, OpenFile, Status, System } from "../system/System.ts";
+import type { Child, Status, System } from "../system/System.ts";
 import type { Handle } from "./files.ts";
 import { attempt } from "./osErrors.ts";
 import { Place, toBytes } from "./Place.ts";
@@ -58,10 +58,6 @@ export function systemChangeDirectory(this: Program, p: MaybeText): void {
     if (system.status(path).type !== "Directory") fail("ENOTDIR");
     Place.of(this).directory = system.realPath(path);
   });
-}
-
-export function systemPipe(this: Program): OpenFile[] {
-  return attempt(this, () => Place.of(this).system.pipe());
 }
 
 export function systemSpawn(
