@@ -51,13 +51,13 @@ export class CheckedUnit {
   readonly exports: readonly CheckedUnit[];
   /** What is revealed in it, by the type revealed. */
   readonly reveals: ReadonlyMap<OpaqueSpec, OpaqueTypeRevln> = new Map();
-  /** What it knows of opaque types: its own revelations, and those of its imports and exports. */
+  /** What it knows of opaque types: its own revelations, and those of the interfaces that it exports or imports whole. */
   readonly revelations: Revelations;
   /** @internal */
   context!: Context;
 
   /** @internal */
-  constructor(parts: Pick<CheckedUnit, "original" | "tree" | "body" | "imports" | "exports">) {
+  constructor(parts: Pick<CheckedUnit, "original" | "tree" | "body" | "imports" | "exports">, revealing: Iterable<CheckedUnit>) {
     this.kind = kindOf(parts.tree.root);
     this.name = parts.tree.root.id.name;
     this.original = parts.original;
@@ -65,7 +65,7 @@ export class CheckedUnit {
     this.body = parts.body;
     this.imports = parts.imports;
     this.exports = parts.exports;
-    this.revelations = new Revelations(new Set([...this.exports, ...this.imports]));
+    this.revelations = new Revelations(revealing);
   }
 
   /** The file that the spans of `block` refer to. For an instance, that is the generic's. */

@@ -77,24 +77,22 @@ export class Checker {
   /** Like `check`, but leaves out the bodies of a module's top-level procedures until they are asked for. */
   declare(tree: CompilationUnit): CheckedUnit {
     // Depth first, with a stack of its own, so that a chain of imports can be of any length.
-    const open = new Map<CompilationUnit, Plan>();
-    const stack = [tree];
+    const open = new Set<CompilationUnit>();
+    const stack: { plan: Plan; next: number }[] = [];
+    const visit = (original: CompilationUnit): void => {
+      const result = this.#results.get(original);
+      if (result?.verified === this.#epoch || open.has(original)) return;
+      open.add(original);
+      stack.push({ plan: result?.plan.holds(this.#host) ? result.plan : this.#plan(original), next: 0 });
+    };
+    visit(tree);
     for (let top = stack.at(-1); top !== undefined; top = stack.at(-1)) {
-      const result = this.#results.get(top);
-      if (result?.verified === this.#epoch) {
-        stack.pop();
-        continue;
-      }
-      const plan =
-        open.get(top) ?? (result?.plan.holds(this.#host) ? result.plan : this.#plan(top));
-      open.set(top, plan);
-      const needed = plan.interfaces.find(
-        (each) => !open.has(each) && this.#results.get(each)?.verified !== this.#epoch,
-      );
-      if (needed !== undefined) stack.push(needed);
+      const needed = top.plan.interfaces[top.next++];
+      if (needed !== undefined) visit(needed);
       else {
-        this.#settle(plan, open);
-        open.delete(top);
+        this.#settle(top.plan, open);
+        open.delete(top.plan.original);
+        stack.pop();
       }
     }
     return this.#results.get(tree)!.unit;
@@ -120,7 +118,7 @@ export class Checker {
   }
 
   /** Makes the result for `plan` current. All its interfaces have theirs, except those in a cycle. */
-  #settle(plan: Plan, open: ReadonlyMap<CompilationUnit, Plan>): void {
+  #settle(plan: Plan, open: ReadonlySet<CompilationUnit>): void {
     const { original } = plan;
     const unitOf = (tree: CompilationUnit): CheckedUnit | undefined =>
       open.has(tree) ? undefined : this.#results.get(tree)?.unit;
@@ -132,7 +130,7 @@ export class Checker {
       }
       plan = this.#plan(original);
     }
-    plan.bind(unitOf, open.keys());
+    plan.bind(unitOf, open);
 
     const name = identity(original);
     this.#latest.get(name)?.context.retract();

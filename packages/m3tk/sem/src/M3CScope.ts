@@ -1,6 +1,7 @@
 import { reservedIdentifiers } from "@m3ts/syntax";
 import type * as AS from "@m3ts/syntax";
 import type { CheckedUnit } from "./CheckedUnit.ts";
+import { newVoidType } from "./M3AST_SM.ts";
 import { type Entry, Scope } from "./Scope.ts";
 import { suggest } from "./suggest.ts";
 
@@ -218,14 +219,15 @@ export class M3CScope {
     id.smDecl = decl;
     id.smUnit = this.#unit;
     id.smDeclScope = this.#current;
+if (id.kind === "InterfaceAsId" || id.kind === "FInterfaceId") id.smTypeSpec = newVoidType();
   }
 
   #add(at: AS.DefId | AS.UsedId, def: AS.DefId | undefined, origin: Entry["origin"]): void {
-    const { entries, smEncScope } = this.current;
+    const { entries } = this.current;
     const { name } = at;
     const earlier = entries.get(name);
     if (name === "") return;
-    if (reserved.has(name) && smEncScope?.lookup(name) !== def) {
+    if (reserved.has(name) && this.current.smEncScope?.lookup(name) !== def) {
       return this.#report("redeclared", at, `"${name}" is reserved, and cannot be declared`);
     }
     if (earlier?.origin === "exported" && earlier.def?.kind === "ProcId" && at.kind === "ProcId") {

@@ -57,6 +57,15 @@ export class Revelations {
     return known;
   }
 
+  /** The unrevealed types that have two or more revealed supertypes. @internal */
+  contested(): OpaqueSpec[] {
+    const types: OpaqueSpec[] = [];
+    for (const [type, { concrete, supertypes }] of this.#known) {
+      if (concrete === undefined && supertypes.length > 2) types.push(type);
+    }
+    return types;
+  }
+
   /** The concrete type of `type`, if it is revealed. */
   concrete(type: OpaqueSpec): RefSpec | ObjectSpec | undefined {
     return this.#of(type)?.concrete;
@@ -89,47 +98,42 @@ export class Revelations {
 
   /** The field or method called `name` that an object of `type` is known to have. */
   member(type: TypeSpec, name: string): FieldId | MethodId | undefined {
-    let found: FieldId | MethodId | undefined;
-    this.#someSupertype(
-      type,
-      (next) => next.kind === "Object" && (found = next.member(name)) !== undefined,
-    );
-    return found;
+    return this.#search(type, memberNamed, name);
   }
 
   /** Whether `type` is known to be an object type. */
   isObject(type: TypeSpec): boolean {
-    return this.#someSupertype(
-      type,
-      ({ kind }) => kind === "Object" || kind === "Root" || kind === "Bad",
-    );
+    return this.#search(type, objectLike, undefined) ?? false;
   }
 
   /** Whether some supertype of `type` is what an error left, so that it may have any member. @internal */
   isDamaged(type: TypeSpec): boolean {
-    return this.#someSupertype(type, ({ kind }) => kind === "Bad");
+    return this.#search(type, damaged, undefined) ?? false;
   }
 
-  /** Whether `test` holds for `type` or a type that it is known to extend, trying the nearest first. */
-  #someSupertype(type: TypeSpec, test: (supertype: TypeSpec) => boolean): boolean {
+  /** The first answer that `probe` gives for `type` or a type that it is known to extend, nearest first. */
+  #search<Key, Answer>(type: TypeSpec, probe: (supertype: TypeSpec, key: Key) => Answer | undefined, key: Key): Answer | undefined {
+    // The revelations that were passed on the way; their other supertypes are tried at a dead end.
     let seen: Known[] | undefined;
     let others: TypeSpec[] | undefined;
+    let expanded = 0;
     for (let next: TypeSpec | undefined = type; next !== undefined;) {
-      if (test(next)) return true;
-      if (next.kind === "Object") next = next.supertype;
-      else if (next.kind !== "Opaque") next = others?.pop();
+      const answer = probe(next, key);
+if (answer !== undefined) return answer;
+      const known: Known | undefined = next.kind === "Opaque" ? this.#of(next) : undefined;
+      if (known === undefined) next = next.kind === "Object" || next.kind === "Opaque" ? next.supertype : undefined;
+      else if (seen?.includes(known)) next = undefined;
       else {
-        const known = this.#of(next);
-        if (known === undefined) next = next.supertype;
-        else if (seen?.includes(known)) next = others?.pop();
-        else {
-          (seen ??= []).push(known);
-          (others ??= []).push(...known.supertypes);
-          next = known.concrete ?? known.nearest ?? others.pop();
-        }
+        if (seen === undefined) seen = [known];
+        else seen.push(known);
+        // Finding the nearest takes subtype tests, for which the order does not matter.
+        next = known.concrete ?? (probe === equalTo ? undefined : this.#nearest(known));
       }
+      if (next !== undefined || seen === undefined) continue;
+      for (others ??= []; expanded < seen.length; expanded++) others.push(...seen[expanded]!.supertypes);
+      next = others.pop();
     }
-    return false;
+    return undefined;
   }
 
   /** Whether `sub <: sup`. */
@@ -154,7 +158,7 @@ export class Revelations {
 
   #extends(sub: ReferenceSpec, sup: ReferenceSpec): boolean {
     if ((sup.kind === "RefAny" || sup.kind === "Address") && sub.traced === sup.traced) return true;
-    return this.#someSupertype(sub, (next) => sameType(next, sup));
+    return this.#search(sub, equalTo, sup) ?? false;
   }
 
   /**
@@ -180,6 +184,11 @@ export class Revelations {
     return narrows && this.isSubtype(b, a);
   }
 }
+
+const memberNamed = (type: TypeSpec, name: string): FieldId | MethodId | undefined => (type.kind === "Object" ? type.member(name) : undefined);
+const objectLike = ({ kind }: TypeSpec): true | undefined => kind === "Object" || kind === "Root" || kind === "Bad" || undefined;
+const damaged = ({ kind }: TypeSpec): true | undefined => kind === "Bad" || undefined;
+const equalTo = (type: TypeSpec, other: TypeSpec): true | undefined => sameType(type, other) || undefined;
 
 /** The subtype rule for arrays: dimension by dimension, `sup` is open or has the length of `sub`. */
 function isSubarray(sub: ArraySpec, sup: ArraySpec): boolean {

@@ -407,11 +407,9 @@ export class ProcedureSpec extends BaseSpec {
 
   /** Resolves the RAISES clause, if that has not been done. @internal */
   complete(): this {
-    const names = this.node.raises?.exceptions ?? [];
-    this.#raises ??=
-      names === "ANY"
-        ? names
-        : [...new Set(names.flatMap((name) => this.resolver.exception(name) ?? []))];
+    const names = this.node.raises?.exceptions;
+    if (names === undefined || names === "ANY") this.#raises = names ?? nothing;
+    else this.#raises ??= [...new Set(names.map((name) => this.resolver.exception(name)))].filter((id) => id !== undefined);
     return this;
   }
 }
@@ -433,12 +431,14 @@ export class PseudoSpec extends BaseSpec {
   }
 }
 
+const nothing: readonly never[] = [];
+
 /** The names of some groups of fields or parameters, in one list. @internal */
 export function idsOf<Id>(groups: readonly { readonly ids: readonly Id[] }[]): readonly Id[] {
-  if (groups.length === 1) return groups[0]!.ids;
+  if (groups.length < 2) return groups[0]?.ids ?? nothing;
   const all: Id[] = [];
   for (const { ids } of groups) for (const id of ids) all.push(id);
-  return all;
+  return all.slice();
 }
 
 /** The first of `ids` with each name. */

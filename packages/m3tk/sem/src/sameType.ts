@@ -40,6 +40,7 @@ function assume(pairs: Pairs, a: TypeSpec, b: TypeSpec): boolean {
 
 /** Compares two types of one kind. Most differ at the top, which costs no table of pairs. */
 function unfold(a: TypeSpec, b: TypeSpec, recordDefaults: boolean): boolean {
+  if ((a.kind === "Object" || a.kind === "Ref") && a.brand !== (b as typeof a).brand) return false;
   const pending: TypeSpec[] = [];
   return agreeAtTop(a, b, pending, recordDefaults) && allAgree(pending, undefined, recordDefaults);
 }
@@ -189,11 +190,12 @@ export function firstUncovered(
 ): Uncovered | undefined {
   if (wide.formalIds.length !== narrow.formalIds.length - skip) return "count";
   const { formals } = narrow;
-  const index = wide.formals.findIndex((formal, i) => {
+  const expected = wide.formals;
+  for (let i = 0; i < expected.length; i++) {
+    const formal = expected[i]!;
     const other = formals[i + skip]!;
-    return formal.kind !== other.kind || !sameType(formal.smTypeSpec!, other.smTypeSpec!);
-  });
-  if (index >= 0) return index;
+    if (formal.kind !== other.kind || !sameType(formal.smTypeSpec!, other.smTypeSpec!)) return i;
+  }
   const a = wide.result;
   const b = narrow.result;
   if (a === undefined || b === undefined ? a !== b : !sameType(a, b)) return "result";

@@ -27,7 +27,9 @@ export class Scanner {
   readonly text: string;
   readonly comments: Comment[] = [];
   readonly pragmas: Pragma[] = [];
-  /** Where the text ends for now; less than its length inside a pragma. */
+  /** Where the text ends. */
+readonly length: number;
+/** Where it ends for now, which is sooner inside a pragma. */
   limit: number;
 
   /** The current token. */
@@ -46,7 +48,8 @@ export class Scanner {
   constructor(source: SourceFile) {
     this.source = source;
     this.text = source.text;
-    this.limit = source.text.length;
+    // Some DOS editors end a file with a Ctrl-Z.
+this.limit = this.length = source.text.length - Number(source.text.endsWith("\x1a"));
   }
 
   /** Called for each lexical error. */

@@ -23,6 +23,8 @@ export interface Catcher {
   readonly takes: readonly AS.ExcId[] | "ANY";
   /** Those that have reached it. */
   readonly reached: Set<AS.ExcId | "ANY">;
+  /** Whether it has an ELSE, which takes even a RETURN or an EXIT. */
+  readonly hasElse: boolean;
   /** Where the others go. There is nowhere outside a procedure. */
   readonly outer: Catcher | undefined;
 }
@@ -31,8 +33,8 @@ export interface Catcher {
 export interface Routine {
   /** None for a module's body. */
   readonly signature: ProcedureSpec | undefined;
-  /** The innermost loop. */
-  loop: { exited: boolean } | undefined;
+  /** The innermost loop, and the catcher around it. */
+  loop: { exited: boolean; readonly catcher: Catcher | undefined } | undefined;
   catcher: Catcher | undefined;
 }
 
@@ -193,7 +195,7 @@ export class Context {
   ): Checked {
     const c = new Context(this.unit, new Log(phrase), this, phrase.source, this.supplied);
     c.scopes.current = scope;
-    c.routine.catcher = { takes: "ANY", reached: new Set(), outer: undefined };
+    c.routine.catcher = { takes: "ANY", reached: new Set(), hasElse: false, outer: undefined };
     const result = check(c);
     c.catchUp();
     return { ...result, diagnostics: c.log.sorted() };

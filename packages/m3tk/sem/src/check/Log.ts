@@ -67,8 +67,9 @@ export class Log {
     if (broken.size > 0 || (quiet.size > 0 && severity === "warning")) {
       const first = source.position(start).line;
       const last = source.position(end).line;
-      const marks = severity === "warning" ? [...broken, ...quiet] : [...broken];
-      if (marks.some((line) => first <= line && line <= last)) return;
+      for (let line = first; line <= last; line++) {
+        if (broken.has(line) || (severity === "warning" && quiet.has(line))) return;
+      }
     }
     const inGeneric = this.#instance !== undefined && source !== this.#instance.source;
     this.#all.push({

@@ -7,7 +7,8 @@ import { Log } from "./Log.ts";
 /** A name of another unit, and what the host said that it means. */
 interface Link {
   readonly kind: Parameters<Host["find"]>[0];
-  readonly role: "import" | "export" | "generic";
+  /** `FROM I IMPORT` takes names from an interface, but not its revelations. */
+  readonly role: "import" | "from" | "export" | "generic";
   /** The name, and the file that it is written in. */
   readonly id: AS.UsedInterfaceId;
   readonly source: AS.SourceFile;
@@ -16,6 +17,8 @@ interface Link {
   readonly found: AS.CompilationUnit | undefined;
   unit?: CheckedUnit;
 }
+
+const kindNames = { interface: "interface", genericInterface: "generic interface", genericModule: "generic module" };
 
 /** What a unit needs of other units: the step between parsing it and checking it. */
 export class Plan {
@@ -86,7 +89,7 @@ export class Plan {
     }
     for (const id of importedIds(imports.filter(({ kind }) => kind === "FromImport"))) {
       if (aliases.has(id.name)) aliases.get(id.name)?.twins.push(id);
-      else link("import", id, "interface", this.body.source);
+      else link("from", id, "interface", this.body.source);
     }
     this.interfaces = this.#links.flatMap(({ role, found }) => (role !== "generic" && found) || []);
   }
@@ -103,7 +106,7 @@ export class Plan {
     if (!("formals" in copy.root)) return undefined;
     const { start, end, formals, block, id: genericId } = copy.root;
     const { source } = copy;
-    instance.generic.smDef = generic.found.root.id;
+    instance.generic.smDef = genericId;
     this.log.expand(copy, this.tree);
     if (formals.length !== actuals.length) {
       const message = `${genericId.name} takes ${formals.length} interface${formals.length === 1 ? "" : "s"}, but ${actuals.length} ${actuals.length === 1 ? "is" : "are"} given`;
@@ -198,7 +201,7 @@ export class Plan {
       const { kind, role, id, source, found } = link;
       const error = (code: string, message: string): void =>
         this.log.add("error", code, source, id, message);
-      const what = `${kind.replace(/[A-Z]/, (initial) => ` ${initial.toLowerCase()}`)} ${id.name}`;
+      const what = `${kindNames[kind]} ${id.name}`;
       if (role !== "generic" && found !== undefined) link.unit = unitOf(found);
       if (found === undefined) {
         if (id.name !== "" && !missing.has(what))
@@ -218,7 +221,7 @@ export class Plan {
         id.smDef = link.unit.tree.root.id;
         for (const twin of link.twins) twin.smDef = id.smDef;
         if (link.unit.unsafe && !this.tree.root.unsafe) {
-          error("unsafe", `${id.name} is UNSAFE, so only an UNSAFE unit may ${role} it`);
+          error("unsafe", `${id.name} is UNSAFE, so only an UNSAFE unit may ${role === "export" ? role : "import"} it`);
         }
         if (role === "export" && exported.has(id.name))
           error("redeclared", `${id.name} is already exported`);
@@ -227,11 +230,11 @@ export class Plan {
     }
   }
 
-  /** The units that the names in this role were bound to, each once. */
-  units(role: "import" | "export"): CheckedUnit[] {
+  /** The units that the names in these roles were bound to, each once. */
+  units(...roles: Link["role"][]): CheckedUnit[] {
     return [
       ...new Set(
-        this.#links.flatMap((link) => (link.role === role && link.id.smDef && link.unit) || []),
+        this.#links.flatMap((link) => (roles.includes(link.role) && link.id.smDef && link.unit) || []),
       ),
     ];
   }

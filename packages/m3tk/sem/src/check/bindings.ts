@@ -31,7 +31,7 @@ export function bindActuals(
   check: (c: Context, exp: AS.Exp, slot: Slot) => void,
 ): AS.Exp[] | undefined {
   const { slots } = binder;
-  const bound = match(c, binder, actuals);
+  const bound = isPlain(actuals, slots) ? actuals.map(expOf) : match(c, binder, actuals);
   if (bound === undefined) {
     for (const { exp } of actuals) checkOperand(c, exp);
     return undefined;
@@ -44,6 +44,14 @@ export function bindActuals(
   }
   return bound as AS.Exp[];
 }
+
+/** Whether there is one argument for each slot, and no keyword, as in most calls. */
+function isPlain(actuals: readonly AS.Actual[], slots: readonly Slot[]): boolean {
+  return actuals.length === slots.length && actuals.every(isPositional);
+}
+
+const isPositional = ({ keyword }: AS.Actual): boolean => keyword === undefined;
+const expOf = ({ exp }: AS.Actual): AS.Exp | undefined => exp;
 
 /** The argument that is written for each slot. */
 function match(

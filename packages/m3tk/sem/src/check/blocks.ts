@@ -31,7 +31,7 @@ export function checkDeclarations(c: Context, { decls }: AS.Block): void {
   if (revelations.length > 0) checkRevelations(c, revelations);
 
   // Types first: then no initial value meets a declaration that is half resolved.
-  for (const decl of decls) if ("id" in decl) typeOfId(c, decl.id);
+  for (const decl of decls) if (decl.kind !== "VarDecl" && "id" in decl) typeOfId(c, decl.id);
   for (const decl of decls) {
     switch (decl.kind) {
       case "VarDecl":
@@ -125,7 +125,8 @@ function markExternal(
 
 /** What the EXTERNAL pragma among `pragmas` says, if there is one. */
 export function externalOf(pragmas: readonly AS.Pragma[]): External | undefined {
-  const text = pragmas.find(({ name }) => name === "EXTERNAL")?.argument;
+  if (pragmas.length === 0) return undefined;
+const text = pragmas.find(({ name }) => name === "EXTERNAL")?.argument;
   if (text === undefined) return undefined;
   const [, quoted, bare, language] = /^(?:"([^"]*)"|([^\s:]*))\s*(?::\s*"?([^\s"]*))?/.exec(text)!;
   return { name: quoted || bare || undefined, language };
@@ -138,7 +139,7 @@ export function checkProcedureBody(c: Context, decl: AS.ProcDecl): void {
   const signature = decl.type.smTypeSpec as ProcedureSpec;
   const { routine } = c;
   const { current } = c.scopes;
-  const catcher: Catcher = { takes: signature.raises, reached: new Set(), outer: undefined };
+  const catcher: Catcher = { takes: signature.raises, reached: new Set(), hasElse: false, outer: undefined };
   c.routine = { signature, loop: undefined, catcher };
   c.scopes.current = id.smDeclScope!;
   c.scopes.procedure(decl, "Enter");

@@ -21,14 +21,16 @@ export function annotate(
   value?: ExpValue,
 ): TypeSpec {
   exp.smExpTypeSpec = type;
-  exp.smExpValue = value;
   exp.smDenotes = denotes;
+  // V8 makes room for new properties three at a time, and a name has its `smDef` already.
+  if (value !== undefined) exp.smExpValue = value;
   return type;
 }
 
 /** Marks `exp` as wrong. It then passes for a variable, a value or a type of any kind. */
 export function poison(c: Context, exp: AS.Exp): TypeSpec {
-  return annotate(exp, c.types.Bad, "writable");
+  exp.smExpValue = undefined;
+return annotate(exp, c.types.Bad, "writable");
 }
 
 /** Gives `exp`, which has its type, the value that the back end computed from constant operands. */

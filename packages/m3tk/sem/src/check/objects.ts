@@ -42,7 +42,9 @@ export function resolveObject(c: Context, node: AS.ObjectType): TypeSpec {
 function checkObject(c: Context, type: ObjectSpec): void {
   const { node, supertype } = type;
   const extendsObject = c.revelations.isObject(supertype);
-  if (!extendsObject && !c.incomplete) {
+  if (supertype === c.types.TEXT && !extendsObject) {
+c.warn("nonstandard", node.ancestor!, "only CM3 takes TEXT for an object type without a revelation");
+} else if (!extendsObject && !c.incomplete) {
     c.error(
       "type-mismatch",
       node.ancestor!,

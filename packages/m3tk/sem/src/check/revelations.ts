@@ -121,15 +121,33 @@ function checkAgreement(c: Context, node: AS.Revelation, opaque: OpaqueSpec, typ
       );
     }
   } else {
-    const earlier = supertypes.slice(0, supertypes.indexOf(type));
-    const rival = earlier.find(
-      (other) => !revelations.isSubtype(other, type) && !revelations.isSubtype(type, other),
-    );
+    const rival = findRival(revelations, type, supertypes.slice(0, supertypes.indexOf(type)));
     if (rival !== undefined) {
       const message = `${c.show(opaque)} is also a subtype of ${c.show(rival)}, and neither of the two is a subtype of the other`;
       c.error("revelation", node.name, message, opaque.id);
     }
   }
+}
+
+/** Checks that what different interfaces reveal of one type is ordered by subtyping here. */
+export function checkImportedRevelations(c: Context): void {
+  const { revelations, unit } = c;
+  for (const opaque of c.incomplete ? [] : revelations.contested()) {
+    if (unit.reveals.has(opaque)) continue;
+    const supertypes = revelations.supertypes(opaque);
+    for (const [i, type] of supertypes.entries()) {
+      const rival = findRival(revelations, type, supertypes.slice(0, i));
+      if (rival === undefined) continue;
+      const both = `${c.show(rival)} and ${c.show(type)}`;
+      c.error("revelation", unit.body.root.id, `the imports make ${c.show(opaque)} a subtype of ${both}, but neither is a subtype of the other`, opaque.id);
+      break;
+    }
+  }
+}
+
+/** One of `others` that is neither a subtype nor a supertype of `type`. */
+function findRival(revelations: Revelations, type: TypeSpec, others: readonly TypeSpec[]): TypeSpec | undefined {
+  return others.find((other) => !revelations.isSubtype(other, type) && !revelations.isSubtype(type, other));
 }
 
 /** What `concrete` extends by how it is written, rather than by what it reveals. */

@@ -7,7 +7,7 @@ import { definitionOf, expectAssignable, failsWhenRun } from "./assignability.ts
 import { checkBlock } from "./blocks.ts";
 import { checkCase, checkTypecase } from "./cases.ts";
 import type { Context } from "./Context.ts";
-import { checkRaise, checkTryExcept } from "./exceptions.ts";
+import { checkRaise, checkTryExcept, noteJump } from "./exceptions.ts";
 import { checkCondition, checkOperand, checkValue, expectWritable } from "./expressions.ts";
 
 /** Checks a sequence of statements. */
@@ -69,6 +69,7 @@ function checkStatement(c: Context, statement: AS.Stm): boolean {
       return checkIf(c, statement);
     case "ReturnSt":
       checkReturn(c, statement);
+noteJump(c, statement, "RETURN", undefined);
       return false;
     case "ForSt":
       checkFor(c, statement);
@@ -113,7 +114,10 @@ function checkStatement(c: Context, statement: AS.Stm): boolean {
     case "ExitSt":
       if (c.routine.loop === undefined)
         c.error("misplaced", statement, "EXIT must be inside a LOOP, WHILE, REPEAT or FOR");
-      else c.routine.loop.exited = true;
+      else {
+c.routine.loop.exited = true;
+noteJump(c, statement, "EXIT", c.routine.loop.catcher);
+}
       return false;
     case "RepeatSt": {
       const { exited, completes } = checkLoopBody(c, statement.body);
@@ -192,7 +196,7 @@ function checkLoopBody(
 ): { exited: boolean; completes: boolean } {
   const { routine } = c;
   const outer = routine.loop;
-  const loop = { exited: false, completes: false };
+  const loop = { exited: false, completes: false, catcher: routine.catcher };
   routine.loop = loop;
   loop.completes = checkStatements(c, body);
   routine.loop = outer;

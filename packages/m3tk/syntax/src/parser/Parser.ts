@@ -12,6 +12,11 @@ const maxErrors = 100;
 /** The one empty list that all nodes share. */
 export const none: readonly never[] = [];
 
+/** `list` without the room that it kept for growing, which would be a third of a tree's memory. */
+export function trimmed<Item>(list: readonly Item[]): readonly Item[] {
+  return list.length === 0 ? none : list.slice();
+}
+
 /** The pragmas that say something about the unit, declaration or parameter that follows them. */
 // prettier-ignore
 const markers = new Set([
@@ -125,7 +130,7 @@ export class Parser extends Scanner {
 
   /** Whether the tokens come from inside a pragma. */
   get inPragma(): boolean {
-    return this.limit < this.text.length && !this.#abandoned;
+    return this.limit < this.length && !this.#abandoned;
   }
 
   /** Reports an error, unless it follows hard on another. */
@@ -209,7 +214,7 @@ export class Parser extends Scanner {
   ids<Kind extends (DefId | UsedId)["kind"]>(kind: Kind): IdNode<Kind>[] {
     const ids = [this.id(kind)];
     while (this.accept(",")) ids.push(this.id(kind));
-    return ids;
+    return ids.length === 1 ? ids : ids.slice();
   }
 
   /** Reads `N` or `I.N`. */
@@ -229,9 +234,11 @@ export class Parser extends Scanner {
 
   /** Reads items separated by commas. */
   list<Item>(item: (p: Parser) => Item): Item[] {
-    const items = [item(this)];
+    const first = item(this);
+    if (!this.accept(",")) return [first];
+    const items = [first, item(this)];
     while (this.accept(",")) items.push(item(this));
-    return items;
+    return items.length === 2 ? items : items.slice();
   }
 
   /** The marking pragmas just before the current token, after those of `inherited`. */
@@ -254,6 +261,7 @@ export class Parser extends Scanner {
     for (let i = firstPragma; i < pragmas; i++) {
       const pragma = this.pragmas[i]!;
       if (!wanted(pragma.name) || this.placed.has(pragma) || this.#abandoned) continue;
+if (!this.text.startsWith("*>", pragma.end - 2)) continue;
       this.placed.add(pragma);
       this.end = pragma.start + 2;
       this.limit = pragma.end - 2;
@@ -265,17 +273,14 @@ export class Parser extends Scanner {
       this.pragmas.length = pragmas;
       if (this.#abandoned) return;
       // The nodes around the pragma must reach over it.
-      const reached = Math.max(previousEnd, pragma.end);
-      Object.assign(this, {
-        type,
-        start,
-        end,
-        word,
-        literal,
-        previousEnd: reached,
-        firstPragma,
-        limit,
-      });
+      this.previousEnd = Math.max(previousEnd, pragma.end);
+      this.type = type;
+      this.start = start;
+      this.end = end;
+      this.word = word;
+      this.literal = literal;
+      this.firstPragma = firstPragma;
+      this.limit = limit;
     }
   }
 
@@ -321,7 +326,7 @@ export class Parser extends Scanner {
     this.diagnostics.length = diagnostics;
     this.#quietUntil = quietUntil;
     this.#abandoned = false;
-    this.limit = this.text.length;
+    this.limit = this.length;
     this.end = at;
     this.next();
   }

@@ -3,9 +3,9 @@ import type { Pragma, Span } from "../ast/Node.ts";
 import type { Block, Stm } from "../ast/statements.ts";
 import type { TokenType } from "../tokens.ts";
 import { parseExp } from "./expressions.ts";
-import { parseEnd, relativeIndent } from "./layout.ts";
-import { none, type Parser } from "./Parser.ts";
-import { parseStatements } from "./statements.ts";
+import { parseEnd, relativeIndent, skipBroken } from "./layout.ts";
+import { none, type Parser, trimmed } from "./Parser.ts";
+import { isOutdented, parseStatements, statementKeywords } from "./statements.ts";
 import {
   parseDefault,
   parseQualifiedIds,
@@ -46,24 +46,24 @@ export function parseDecls(p: Parser, place: Place): readonly D.Decl[] {
     if (parseItem !== undefined) {
       const pragmas = p.markers();
       p.next();
+      const item = (): D.Decl => parseItem(p, start, p.markers(pragmas));
       while (p.at("identifier")) {
-        const item = (): D.Decl => parseItem(p, start, p.markers(pragmas));
         decls.push(top ? p.withLayoutRetry(item) : item());
         parseFatals(p, decls);
       }
     } else if (type === "PROCEDURE") {
-      if (!top && relativeIndent(p, place) <= 0) break;
+      if (!top && start > place && relativeIndent(p, place) <= 0) break;
       decls.push(top ? p.withLayoutRetry(() => parseProcDecl(p, place)) : parseProcDecl(p, place));
     } else if (!skipToDecl(p, place)) break;
   }
   p.depth--;
-  return decls;
+  return trimmed(decls);
 }
 
 /** Skips what is no declaration, unless it is the END, or a statement that lacks its BEGIN. */
 function skipToDecl(p: Parser, place: Place): boolean {
   if (p.at("eof") || (typeof place === "number" && !p.at(";"))) return false;
-  if (p.at("END") && endsUnit(p)) return false;
+  if ((p.at("END") && endsUnit(p)) || (place === "module" && statementKeywords.has(p.type))) return false;
   const misplaced = p.at("IMPORT") || p.at("FROM");
   p.fail(
     p,
@@ -100,9 +100,10 @@ function parseFatals(p: Parser, decls: D.Decl[]): void {
 }
 
 /** Reads the semicolon after a declaration, skipping any junk on the line before it. */
-function closeDecl(p: Parser): void {
+function closeDecl(p: Parser, start: number): void {
   if (p.accept(";")) return;
   p.expected('";"');
+  if (!p.startsLine() && skipBroken(p, start)) return;
   while (!p.startsLine() && !p.at(";") && !p.at("eof") && !p.at("BEGIN") && !startsDecl(p.type)) {
     if (p.at("END") && endsUnit(p)) return;
     p.skip();
@@ -115,7 +116,7 @@ function parseConstDecl(p: Parser, section: number, pragmas: readonly Pragma[]):
   const type = p.accept(":") ? parseType(p) : undefined;
   p.expect("=");
   const exp = parseExp(p);
-  closeDecl(p);
+  closeDecl(p, id.start);
   return {
     kind: "ConstDecl",
     start: id.start,
@@ -139,7 +140,7 @@ function parseTypeDecl(p: Parser, section: number, pragmas: readonly Pragma[]): 
   const id = p.id("TypeId");
   const kind = parseIsSubtype(p) ? "SubtypeDecl" : "ConcreteDecl";
   const type = parseType(p);
-  closeDecl(p);
+  closeDecl(p, id.start);
   return { kind, start: id.start, end: p.previousEnd, section, pragmas, id, type };
 }
 
@@ -147,7 +148,7 @@ function parseRevelation(p: Parser, section: number, pragmas: readonly Pragma[])
   const name = p.qualifiedId();
   const kind = parseIsSubtype(p) ? "SubtypeReveal" : "ConcreteReveal";
   const type = parseType(p);
-  closeDecl(p);
+  closeDecl(p, name.start);
   return { kind, start: name.start, end: p.previousEnd, section, pragmas, name, type };
 }
 
@@ -156,7 +157,7 @@ function parseVarDecl(p: Parser, section: number, pragmas: readonly Pragma[]): D
   const ids = p.ids("VarId");
   const type = parseTypeOfNames(p);
   const value = parseDefault(p);
-  closeDecl(p);
+  closeDecl(p, start);
   return {
     kind: "VarDecl",
     start,
@@ -173,7 +174,7 @@ function parseExcDecl(p: Parser, section: number, pragmas: readonly Pragma[]): D
   const id = p.id("ExcId");
   const type = p.accept("(") ? parseType(p) : undefined;
   if (type !== undefined) p.expect(")");
-  closeDecl(p);
+  closeDecl(p, id.start);
   return { kind: "ExcDecl", start: id.start, end: p.previousEnd, section, pragmas, id, type };
 }
 
@@ -186,7 +187,8 @@ function parseProcDecl(p: Parser, place: Place): D.ProcDecl {
   let body: Block | undefined;
   let endName: Span | undefined;
   const bodiless = place === "interface" || pragmas.some(({ name }) => name === "EXTERNAL");
-  if (p.at("=") || !bodiless) {
+  if (!bodiless && p.at(";") && !namedEndFollows(p, id.name)) p.fail(id, `${id.name} needs a body: only an interface can leave it out`);
+else if (p.at("=") || !bodiless) {
     if (!p.accept("=")) {
       p.expected('"="');
       while (!p.startsLine() && !p.at("=") && !p.at("BEGIN") && !p.at("VAR") && !p.at("eof"))
@@ -196,7 +198,7 @@ function parseProcDecl(p: Parser, place: Place): D.ProcDecl {
     body = parseNamedBlock(p, start, id.name, start);
     endName = parseEndName(p, id.name);
   }
-  closeDecl(p);
+  closeDecl(p, start);
   return {
     kind: "ProcDecl",
     start,
@@ -233,7 +235,7 @@ export function parseNamedBlock(p: Parser, heading: number, name: string, place:
   const decls = parseDecls(p, place);
   const read = (): Stm[] => parseNamedBody(p, heading, name);
   const body = place === "module" ? p.withLayoutRetry(read) : read();
-  return { kind: "Block", start, end: p.previousEnd, decls, body };
+  return { kind: "Block", start, end: p.previousEnd, decls, body: trimmed(body) };
 }
 
 /** Reads `BEGIN ... END`. Words that close nothing are reported, and the statements go on. */
@@ -250,18 +252,20 @@ function parseNamedBody(p: Parser, heading: number, name: string): Stm[] {
       if (!(indented && unnamed && namedEndFollows(p, name))) return body;
       p.fail({ start, end }, "this END closes nothing");
       p.accept(";");
-    } else if (p.at("eof") || relativeIndent(p, heading) <= 0) {
+    } else if (p.at("eof") || isOutdented(p, heading, true)) {
       p.expected(`END ${name}`);
       return body;
     } else {
       p.fail(p, p.unexpected(`a statement or END ${name}`));
-      p.skip();
+      if (!skipBroken(p, p.start)) p.skip();
     }
   }
 }
 
 function namedEndFollows(p: Parser, name: string): boolean {
-  return p.text.includes(`END ${name}`, p.start);
+  const pattern = new RegExp(String.raw`END\s+${name}\b`, "g");
+  pattern.lastIndex = p.start;
+  return pattern.test(p.text);
 }
 
 /** Reads the name that a procedure or unit repeats after its END. */

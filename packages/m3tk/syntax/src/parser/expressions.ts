@@ -1,5 +1,4 @@
 import type { Actual, BinaryOp, Constructor, Exp, Range, UnaryOp } from "../ast/expressions.ts";
-import type { UsedDefId } from "../ast/identifiers.ts";
 import type { M3Type } from "../ast/types.ts";
 import type { TokenType } from "../tokens.ts";
 import { none, type Parser } from "./Parser.ts";
@@ -134,7 +133,7 @@ function parseSelectors(p: Parser, first: number, primary: Exp): Exp {
     switch (p.type) {
       case ".": {
         p.next();
-        const id = parseSelected(p);
+        const id = p.id("UsedDefId");
         exp = { kind: "Select", start, end: id.end, exp, id };
         continue;
       }
@@ -171,14 +170,6 @@ function parseSelectors(p: Parser, first: number, primary: Exp): Exp {
     p.depth = depth;
     return exp;
   }
-}
-
-/** Reads the name after a dot. In half-typed code, the next line's first name is not that name. */
-function parseSelected(p: Parser): UsedDefId {
-  if (!(p.byLayout && p.startsLine())) return p.id("UsedDefId");
-  const here = { start: p.previousEnd, end: p.previousEnd };
-  p.fail(here, 'expected a name after "."');
-  return { kind: "UsedDefId", ...here, name: "" };
 }
 
 /** `exp` read as a type, if it has the form of one: a name, a qualified name or a `TypeActual`. */

@@ -1,5 +1,6 @@
 // Indentation means nothing in Modula-3, but it shows where a missing END belongs. It is consulted
 // only on a second reading of a procedure or module body that has an error.
+import type { TokenType } from "../tokens.ts";
 import type { Parser } from "./Parser.ts";
 
 /** Longer lines than this are not laid out by hand. */
@@ -25,6 +26,22 @@ function indentation(text: string, offset: number): number {
 export function relativeIndent(p: Parser, opener: number): number {
   if (!p.byLayout || !p.startsLine()) return Infinity;
   return indentation(p.text, p.start) - indentation(p.text, opener);
+}
+
+// prettier-ignore
+const continuations = new Set<TokenType>(["END", "ELSE", "ELSIF", "|", "EXCEPT", "FINALLY", "UNTIL", "METHODS", "OVERRIDES"]);
+
+/**
+ * Skips all that layout shows to belong to the broken construct at `opener`: what is indented under
+ * it, and the parts that go on at its own indentation, up to its END. Tells whether layout counts.
+ */
+export function skipBroken(p: Parser, opener: number): boolean {
+  if (!p.byLayout || !/(^|[\n\r])[ \t]*$/.test(p.text.slice(Math.max(0, opener - longestLine), opener))) return false;
+  for (; !p.at("eof"); p.skip()) {
+    const indent = p.start === opener ? Infinity : relativeIndent(p, opener);
+    if (indent < 0 || (indent === 0 && !continuations.has(p.type))) break;
+  }
+  return true;
 }
 
 /** Reads the END of the construct whose first token, `keyword`, is at `opener`. */

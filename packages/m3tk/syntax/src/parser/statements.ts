@@ -3,8 +3,8 @@ import type * as S from "../ast/statements.ts";
 import type { TokenType } from "../tokens.ts";
 import { parseBlock, startsDecl } from "./declarations.ts";
 import { parseExp, parseRangeOrExp, startsExp } from "./expressions.ts";
-import { parseEnd, relativeIndent } from "./layout.ts";
-import { type IdNode, none, type Parser } from "./Parser.ts";
+import { parseEnd, relativeIndent, skipBroken } from "./layout.ts";
+import { type IdNode, none, type Parser, trimmed } from "./Parser.ts";
 import { parseQualifiedIds, parseType } from "./types.ts";
 
 function endsStatements(type: TokenType): boolean {
@@ -18,12 +18,22 @@ function endsStatements(type: TokenType): boolean {
   }
 }
 
-/** Reads the statements inside the construct that begins at `opener`, onto the end of `body`. */
-export function parseStatements(p: Parser, opener: number, body: S.Stm[] = []): S.Stm[] {
+/** Whether layout puts the current token outside the construct at `opener`. */
+export function isOutdented(p: Parser, opener: number, outermost: boolean): boolean {
+  // Nothing but a declaration or a BEGIN can come after a procedure that lacks its END.
+  return p.byLayout && relativeIndent(p, opener) <= 0 && (!outermost || p.at("BEGIN") || startsDecl(p.type));
+}
+
+/**
+ * Reads the statements inside the construct that begins at `opener`. For a procedure or a module,
+ * they go onto the end of its `outermost` statements.
+ */
+export function parseStatements(p: Parser, opener: number, outermost?: S.Stm[]): readonly S.Stm[] {
+  const body = outermost ?? [];
   p.descend();
   for (;;) {
     if (p.firstPragma < p.pragmas.length) parsePragmaStatements(p, body);
-    if (endsStatements(p.type) || relativeIndent(p, opener) <= 0) break;
+    if (endsStatements(p.type) || isOutdented(p, opener, body === outermost)) break;
     const statement = parseStatement(p);
     if (statement === undefined) {
       // CM3 lets a semicolon follow a pragma that is a statement.
@@ -35,31 +45,33 @@ export function parseStatements(p: Parser, opener: number, body: S.Stm[] = []): 
         p.next();
       else {
         p.fail(p, p.unexpected("a statement"));
-        p.skip();
+        if (p.at(";") || !skipBroken(p, p.start)) p.skip();
       }
       continue;
     }
     body.push(statement);
     if (p.firstPragma < p.pragmas.length && parsePragmaStatements(p, body)) p.accept(";");
-    else if (!p.accept(";") && !endsStatements(p.type) && relativeIndent(p, opener) > 0) {
+    else if (!p.accept(";") && !endsStatements(p.type) && !isOutdented(p, opener, body === outermost)) {
       p.expected('";"');
       skipRestOfStatement(p, statement);
     }
   }
   p.depth--;
-  return body;
+  return outermost ?? trimmed(body);
 }
 
 /** Skips what is left of a broken statement on its line, but no keyword that needs an END. */
 function skipRestOfStatement(p: Parser, broken: S.Stm): void {
-  if (broken.kind !== "BadStm" && p.at("identifier")) return;
+  if (broken.kind !== "BadStm" && (p.at("identifier") || p.startsLine())) return;
+if (!statementKeywords.has(p.type) && skipBroken(p, broken.start)) return;
   while (!p.startsLine() && !p.at(";") && !endsStatements(p.type) && !statementKeywords.has(p.type))
     p.skip();
   p.accept(";");
 }
 
+/** The keywords that start a statement and no declaration. */
 // prettier-ignore
-const statementKeywords = new Set<TokenType>([
+export const statementKeywords: ReadonlySet<TokenType> = new Set<TokenType>([
   "BEGIN", "CASE", "EVAL", "EXIT", "FOR", "IF", "LOCK", "LOOP", "RAISE", "REPEAT", "RETURN", "TRY",
   "TYPECASE", "WHILE", "WITH",
 ]);
@@ -183,7 +195,7 @@ function parseAssignmentOrCall(p: Parser): S.Stm {
   return { kind: "BadStm", start, end: p.previousEnd, exp };
 }
 
-function parseDoBody(p: Parser, opener: number, keyword: string): S.Stm[] {
+function parseDoBody(p: Parser, opener: number, keyword: string): readonly S.Stm[] {
   p.expectAfterHead("DO");
   const body = parseStatements(p, opener);
   parseEnd(p, opener, keyword);
@@ -252,13 +264,13 @@ function parseSelection(p: Parser, keyword: "CASE" | "TYPECASE"): S.CaseSt | S.T
   p.next();
   const exp = parseExp(p);
   p.expectAfterHead("OF");
-  const arms =
-    keyword === "CASE"
-      ? ({ kind: "CaseSt", cases: parseArms(p, start, parseCase) } as const)
-      : ({ kind: "TypecaseSt", cases: parseArms(p, start, parseTcase) } as const);
+  const cases = keyword === "CASE" ? parseArms(p, start, parseCase) : undefined;
+  const tcases = cases === undefined ? parseArms(p, start, parseTcase) : none;
   const otherwise = parseElse(p, start);
   parseEnd(p, start, keyword);
-  return Object.assign(arms, { start, end: p.previousEnd, exp, else: otherwise });
+  const end = p.previousEnd;
+  if (cases !== undefined) return { kind: "CaseSt", start, end, exp, cases, else: otherwise };
+  return { kind: "TypecaseSt", start, end, exp, cases: tcases, else: otherwise };
 }
 
 /** Reads arms separated by bars; the first may have one before it too. */
@@ -275,7 +287,7 @@ function parseArms<Arm>(
   return arms;
 }
 
-function parseArmBody(p: Parser, opener: number): S.Stm[] {
+function parseArmBody(p: Parser, opener: number): readonly S.Stm[] {
   p.expectAfterHead("=>");
   return parseStatements(p, opener);
 }
@@ -317,7 +329,8 @@ function parseTry(p: Parser): S.TrySt {
   const body = parseStatements(p, opener);
   const { start } = p;
   let tail: S.TrySt["tail"];
-  if (p.accept("EXCEPT")) {
+  if (p.at("EXCEPT") || p.at("|")) {
+p.expect("EXCEPT");
     const handlers = parseArms(p, opener, parseHandler);
     const otherwise = parseElse(p, opener);
     tail = { kind: "TryExcept", start, end: p.previousEnd, handlers, else: otherwise };

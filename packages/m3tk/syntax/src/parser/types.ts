@@ -3,7 +3,7 @@ import type { QualUsedId } from "../ast/identifiers.ts";
 import type * as T from "../ast/types.ts";
 import { parseExp, startsExp } from "./expressions.ts";
 import { parseEnd, relativeIndent } from "./layout.ts";
-import { none, type Parser } from "./Parser.ts";
+import { none, type Parser, trimmed } from "./Parser.ts";
 
 /** Reads a type. */
 export function parseType(p: Parser): T.M3Type {
@@ -157,7 +157,7 @@ function parseMembers<Member>(
     while (!p.startsLine() && !p.at(";") && !endsMembers(p)) p.skip();
     p.accept(";");
   }
-  return members;
+  return trimmed(members);
 }
 
 function endsMembers({ type }: Parser): boolean {
@@ -214,7 +214,7 @@ export function parseSignature(p: Parser, start: number): T.ProcedureType {
 
 const formalKinds = { VALUE: "FValueId", VAR: "FVarId", READONLY: "FReadonlyId" } as const;
 
-function parseFormals(p: Parser, opener: number): T.FormalParam[] {
+function parseFormals(p: Parser, opener: number): readonly T.FormalParam[] {
   const formals: T.FormalParam[] = [];
   while (startsFormal(p) && relativeIndent(p, opener) > 0) {
     const { start, type: first } = p;
@@ -239,11 +239,11 @@ function parseFormals(p: Parser, opener: number): T.FormalParam[] {
     p.accept(",");
   }
   p.expect(")");
-  return formals;
+  return trimmed(formals);
 }
 
 function startsFormal({ type }: Parser): boolean {
-  return type === "identifier" || type === "VAR" || type === "READONLY" || type === "VALUE";
+  return type === "identifier" || type === "VAR" || type === "READONLY" || type === "VALUE" || type === ":" || type === ":=";
 }
 
 function parseRaisees(p: Parser): T.Raisees {

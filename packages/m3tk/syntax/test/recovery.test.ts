@@ -1,0 +1,100 @@
+import { parse, pathAt, tokenize, walk } from "@m3ts/syntax";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { errors, everything } from "./support.ts";
+
+const lineOf = (offset) => everything.slice(0, offset).split("\n").length;
+const topLevelNames = (text) => parse(text).root.block.decls.flatMap(({ id }) => id?.name ?? []);
+
+describe("one mistake gives one error, and the declarations survive", () => {
+  test.each([
+    ["DEC(count);\n    END;", "DEC(count);", "expected END for the WHILE"],
+    ["DEC(count);\n", "DEC(count);\n      END;\n", "this END closes nothing"],
+    ["RETURN -sum * 2.0D0\n  END Area;", "RETURN -sum * 2.0D0", "expected END Area"],
+    ["END Area;", "END Aria;", 'expected "Area" after END'],
+    ["END Area;", "END;", 'expected "Area" after END'],
+    ["LONGREAL =\n", "LONGREAL;\n", 'expected "="'],
+    ["DEC(count);", "count = 1;", 'written with ":="'],
+    ["DEC(count);", "DEC(count;", 'expected "," or ")"'],
+    ["DEC(count);", "DEC(count 1);", 'expected "," or ")"'],
+    ["DEC(count);", "DEC(count)\n DEC(count);", 'expected ";"'],
+    ["DEC(count);", "DEC(count);;", "expected a statement"],
+    ["DEC(count);", "count := 1 +;", "expected an expression"],
+    ["DEC(count);", 'Put("oops);', "no closing quote"],
+    ["WHILE count > 0 DO", "while count > 0 do", "keywords are upper case"],
+    ["count > 0 DO", "count > 0 THEN", "expected DO"],
+    ["count > 0 DO", "count > 0 do", "keywords are upper case"],
+    ["count > 0 DO", "count != 0 DO", 'the character "!"'],
+    ["count > 0 DO", "count == 0 DO", "expected an expression"],
+    ["count > 0 DO", "count <> 0 DO", "expected an expression"],
+    ["self: Shape;", "self: Shape,", 'expected ";" or ")"'],
+    ["Mask = 16_FF;", "Mask := 16_FF;", 'expected "="'],
+    ["Mask = 16_FF;", "Mask = 16_FF", 'expected ";"'],
+    ["{Red, Green", "{Red Green", 'expected "," or "}"'],
+    ["name: TEXT;", "name TEXT;", 'expected ":" or ":="'],
+    ["REAL := 0.0 END;", "REAL := 0.0;", "expected END for the RECORD"],
+    ["total: INTEGER := 0", "total: INTEGER = 0", 'expected ";"'],
+    ["IMPORT Fmt,", "IMPORT Fmt", 'expected "," or ";"'],
+    ["\nEXCEPTION\n", "\nIMPORT Late;\nEXCEPTION\n", "imports must come before"],
+    ["self # NIL,", "self # ,", "expected an expression"],
+    ["END Sample.", "END Sample", 'expected "."'],
+    ["END Sample.", "END Sample. More", "expected the end of the file"],
+  ])("%j as %j", (right, wrong, message) => {
+    const text = everything.replace(right, wrong);
+    const found = errors(text);
+    expect(found).toEqual([expect.stringContaining(message)]);
+    expect(Math.abs(parseInt(found[0]) - lineOf(everything.indexOf(right)))).toBeLessThanOrEqual(2);
+    expect(topLevelNames(text)).toEqual(topLevelNames(everything));
+  });
+});
+
+test("each of several mistakes is reported", () => {
+  const text = everything.replace("16_FF", "").replace("DEC(count);\n    END;", "DEC(count);").replace("Tick();", "Tick(;");
+  expect(errors(text)).toHaveLength(3);
+});
+
+test("a half-typed selection is in the tree, and so is what follows it", () => {
+  const text = everything.replace("DEC(count);", "self.\n      EVAL count;");
+  const tree = parse(text);
+  const path = pathAt(tree, text.indexOf("self.\n") + 5);
+  expect(path.slice(-2)).toMatchObject([{ kind: "Select", exp: { name: "self" } }, { name: "" }]);
+  expect(path.find(({ kind }) => kind === "WhileSt").body.map(({ kind }) => kind)).toEqual(["BadStm", "EvalSt"]);
+});
+
+test("dropping any one token seldom gives more than one error", () => {
+  const without = ({ start, end }) => {
+    const [before, after] = [everything.slice(0, start), everything.slice(end)];
+    return before + (/\s$/.test(before) ? after.replace(/^ /, "") : ` ${after}`);
+  };
+  const counts = [...tokenize(everything)].map((token) => errors(without(token)).length);
+  const faulty = counts.filter((count) => count > 0);
+  expect(faulty.filter((count) => count === 1).length / faulty.length).toBeGreaterThan(0.97);
+  expect(Math.max(...counts)).toBeLessThanOrEqual(3);
+});
+
+const expectSound = (text) => {
+  const tree = parse(text);
+  const inText = ({ start, end }) => 0 <= start && start <= end && end <= tree.source.text.length;
+  const astray = tree.diagnostics.filter((each) => !inText(each));
+  walk(tree, (node) => void (inText(node) || astray.push(node)));
+  expect(astray).toEqual([]);
+  return tree;
+};
+
+test("every prefix of a unit has a sound tree and few errors", () => {
+  for (let length = 0; length < everything.length - 2; length += 5) {
+    const { diagnostics } = expectSound(everything.slice(0, length));
+    expect(diagnostics.length, everything.slice(0, length)).toBeOneOf([1, 2]);
+  }
+});
+
+test("any sequence of tokens or characters has a sound tree", () => {
+  const words = [...new Set([...tokenize(everything)].map(({ start, end }) => everything.slice(start, end))), "\n", "(*", "<*ASSERT", "*>"];
+  const soup = fc.array(fc.constantFrom(...words), { maxLength: 40, size: "max" }).map((list) => list.join(" "));
+  fc.assert(
+    fc.property(fc.nat(everything.length), fc.nat(60), fc.oneof(soup, fc.string({ unit: "binary" })), (at, cut, insert) => {
+      expectSound(everything.slice(0, at) + insert + everything.slice(at + cut));
+    }),
+    { numRuns: 500 },
+  );
+});
