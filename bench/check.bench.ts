@@ -17,11 +17,15 @@ function checkLibrary(sources: readonly SourceFile[]): Checker {
 }
 
 /** The files that checking the packages at `path` reads, and a function that parses and checks them. */
-function openProject(path: string, libs: readonly string[]): { sources: SourceFile[]; check: () => unknown } {
+function openProject(
+  path: string,
+  libs: readonly string[],
+): { sources: SourceFile[]; check: () => unknown } {
   const { units } = loadProject([path], { fs: nodeFileSystem, libs });
   const sources = new Map<Unit, SourceFile>();
   const sourceOf = (unit: Unit): SourceFile => {
-    if (!sources.has(unit)) sources.set(unit, SourceFile.decode(unit.path, Buffer.from(unit.read() ?? "")));
+    if (!sources.has(unit))
+      sources.set(unit, SourceFile.decode(unit.path, Buffer.from(unit.read() ?? "")));
     return sources.get(unit)!;
   };
   const check = (): unknown => {
@@ -48,12 +52,28 @@ function openProject(path: string, libs: readonly string[]): { sources: SourceFi
 const [path, ...libs] = process.argv.slice(2);
 const large = generateLibrary(2000);
 const small = large.slice(0, large.length / 10);
-const { sources, check } = path === undefined ? { sources: large, check: () => checkLibrary(large) } : openProject(path, libs);
+const { sources, check } =
+  path === undefined
+    ? { sources: large, check: () => checkLibrary(large) }
+    : openProject(path, libs);
 
 // Both keep their trees, as the checker must. Its time includes the parsing.
-const cost = await race({ ours: check, peer: () => sources.map((source) => parse(source)) }, { rounds: 7, warmUp: 1 });
+const cost = await race(
+  { ours: check, peer: () => sources.map((source) => parse(source)) },
+  { rounds: 7, warmUp: 1 },
+);
 const megabytes = (sources.reduce((sum, { text }) => sum + text.length, 0) / 1e6).toFixed(1);
-report(`Parsing and checking ${sources.length} files, ${megabytes} MB, against parsing them`, { ...cost, target: { atMost: 4 } });
+report(`Parsing and checking ${sources.length} files, ${megabytes} MB, against parsing them`, {
+  ...cost,
+  target: { atMost: 4 },
+});
 
-const growth = await race({ small: () => checkLibrary(small), large: () => checkLibrary(large) }, { rounds: 7, warmUp: 1 });
-report("Parsing and checking ten times as many files", { ours: growth.large, peer: growth.small, target: { atMost: 12 } });
+const growth = await race(
+  { small: () => checkLibrary(small), large: () => checkLibrary(large) },
+  { rounds: 7, warmUp: 1 },
+);
+report("Parsing and checking ten times as many files", {
+  ours: growth.large,
+  peer: growth.small,
+  target: { atMost: 12 },
+});

@@ -14,7 +14,8 @@ export function readSources(folder: string): SourceFile[] {
 /** A legal library of `count` interfaces with their modules; each uses two of those before it. */
 export function generateLibrary(count: number): SourceFile[] {
   // Encoding and decoding makes each text one flat string, as it is when read from a file.
-  const file = (name: string, text: string): SourceFile => SourceFile.decode(name, new TextEncoder().encode(text));
+  const file = (name: string, text: string): SourceFile =>
+    SourceFile.decode(name, new TextEncoder().encode(text));
   return Array.from({ length: count }, (_, n) => [
     file(`Store${n}.i3`, storeInterface(n)),
     file(`Store${n}.m3`, storeModule(n)),

@@ -57,7 +57,10 @@ export class CheckedUnit {
   context!: Context;
 
   /** @internal */
-  constructor(parts: Pick<CheckedUnit, "original" | "tree" | "body" | "imports" | "exports">, revealing: Iterable<CheckedUnit>) {
+  constructor(
+    parts: Pick<CheckedUnit, "original" | "tree" | "body" | "imports" | "exports">,
+    revealing: Iterable<CheckedUnit>,
+  ) {
     this.kind = kindOf(parts.tree.root);
     this.name = parts.tree.root.id.name;
     this.original = parts.original;

@@ -83,7 +83,10 @@ export class Checker {
       const result = this.#results.get(original);
       if (result?.verified === this.#epoch || open.has(original)) return;
       open.add(original);
-      stack.push({ plan: result?.plan.holds(this.#host) ? result.plan : this.#plan(original), next: 0 });
+      stack.push({
+        plan: result?.plan.holds(this.#host) ? result.plan : this.#plan(original),
+        next: 0,
+      });
     };
     visit(tree);
     for (let top = stack.at(-1); top !== undefined; top = stack.at(-1)) {

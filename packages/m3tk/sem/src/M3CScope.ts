@@ -219,7 +219,7 @@ export class M3CScope {
     id.smDecl = decl;
     id.smUnit = this.#unit;
     id.smDeclScope = this.#current;
-if (id.kind === "InterfaceAsId" || id.kind === "FInterfaceId") id.smTypeSpec = newVoidType();
+    if (id.kind === "InterfaceAsId" || id.kind === "FInterfaceId") id.smTypeSpec = newVoidType();
   }
 
   #add(at: AS.DefId | AS.UsedId, def: AS.DefId | undefined, origin: Entry["origin"]): void {

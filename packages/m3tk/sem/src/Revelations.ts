@@ -112,16 +112,21 @@ export class Revelations {
   }
 
   /** The first answer that `probe` gives for `type` or a type that it is known to extend, nearest first. */
-  #search<Key, Answer>(type: TypeSpec, probe: (supertype: TypeSpec, key: Key) => Answer | undefined, key: Key): Answer | undefined {
+  #search<Key, Answer>(
+    type: TypeSpec,
+    probe: (supertype: TypeSpec, key: Key) => Answer | undefined,
+    key: Key,
+  ): Answer | undefined {
     // The revelations that were passed on the way; their other supertypes are tried at a dead end.
     let seen: Known[] | undefined;
     let others: TypeSpec[] | undefined;
     let expanded = 0;
     for (let next: TypeSpec | undefined = type; next !== undefined;) {
       const answer = probe(next, key);
-if (answer !== undefined) return answer;
+      if (answer !== undefined) return answer;
       const known: Known | undefined = next.kind === "Opaque" ? this.#of(next) : undefined;
-      if (known === undefined) next = next.kind === "Object" || next.kind === "Opaque" ? next.supertype : undefined;
+      if (known === undefined)
+        next = next.kind === "Object" || next.kind === "Opaque" ? next.supertype : undefined;
       else if (seen?.includes(known)) next = undefined;
       else {
         if (seen === undefined) seen = [known];
@@ -130,7 +135,8 @@ if (answer !== undefined) return answer;
         next = known.concrete ?? (probe === equalTo ? undefined : this.#nearest(known));
       }
       if (next !== undefined || seen === undefined) continue;
-      for (others ??= []; expanded < seen.length; expanded++) others.push(...seen[expanded]!.supertypes);
+      for (others ??= []; expanded < seen.length; expanded++)
+        others.push(...seen[expanded]!.supertypes);
       next = others.pop();
     }
     return undefined;
@@ -185,10 +191,13 @@ if (answer !== undefined) return answer;
   }
 }
 
-const memberNamed = (type: TypeSpec, name: string): FieldId | MethodId | undefined => (type.kind === "Object" ? type.member(name) : undefined);
-const objectLike = ({ kind }: TypeSpec): true | undefined => kind === "Object" || kind === "Root" || kind === "Bad" || undefined;
+const memberNamed = (type: TypeSpec, name: string): FieldId | MethodId | undefined =>
+  type.kind === "Object" ? type.member(name) : undefined;
+const objectLike = ({ kind }: TypeSpec): true | undefined =>
+  kind === "Object" || kind === "Root" || kind === "Bad" || undefined;
 const damaged = ({ kind }: TypeSpec): true | undefined => kind === "Bad" || undefined;
-const equalTo = (type: TypeSpec, other: TypeSpec): true | undefined => sameType(type, other) || undefined;
+const equalTo = (type: TypeSpec, other: TypeSpec): true | undefined =>
+  sameType(type, other) || undefined;
 
 /** The subtype rule for arrays: dimension by dimension, `sup` is open or has the length of `sub`. */
 function isSubarray(sub: ArraySpec, sup: ArraySpec): boolean {

@@ -409,7 +409,10 @@ export class ProcedureSpec extends BaseSpec {
   complete(): this {
     const names = this.node.raises?.exceptions;
     if (names === undefined || names === "ANY") this.#raises = names ?? nothing;
-    else this.#raises ??= [...new Set(names.map((name) => this.resolver.exception(name)))].filter((id) => id !== undefined);
+    else
+      this.#raises ??= [...new Set(names.map((name) => this.resolver.exception(name)))].filter(
+        (id) => id !== undefined,
+      );
     return this;
   }
 }

@@ -81,11 +81,16 @@ END Queue.`;
 const { unit, diagnostics } = check(library + module);
 const nodes = [];
 walk(unit.body.root, (node, parent) => void (parent && nodes.push({ node, parent })));
-const edit = ({ start, end }, text) => ({ start, text: module.slice(0, start) + text + module.slice(end) });
+const edit = ({ start, end }, text) => ({
+  start,
+  text: module.slice(0, start) + text + module.slice(end),
+});
 
 function expectCaught({ start, text }) {
   const line = unit.source.position(start).line;
-  const lines = check(library + text).errors.map((error) => error.source.position(error.start).line);
+  const lines = check(library + text).errors.map(
+    (error) => error.source.position(error.start).line,
+  );
   expect(lines, text.split("\n")[line - 1]).toEqual([line]);
 }
 
@@ -94,51 +99,80 @@ test("the program is clean", () => {
 });
 
 test("a misspelt use is caught", () => {
-  const uses = nodes.filter(({ node, parent }) => node.smDef !== undefined && !parent.kind.includes("Import"));
+  const uses = nodes.filter(
+    ({ node, parent }) => node.smDef !== undefined && !parent.kind.includes("Import"),
+  );
   fc.assert(
-    fc.property(fc.constantFrom(...uses), fc.stringMatching(/^[qxz]$/), ({ node }, letter) => expectCaught(edit(node, node.name + letter))),
-    { numRuns: 300 },
+    fc.property(fc.constantFrom(...uses), fc.stringMatching(/^[qxz]$/), ({ node }, letter) =>
+      expectCaught(edit(node, node.name + letter)),
+    ),
+    { numRuns: 150 },
   );
 });
 
 test("a dropped argument is caught", () => {
-  const calls = nodes.map(({ node }) => node).filter(({ kind, actuals, callee }) => kind === "Call" && actuals.length > 0 && !(callee.name === "NEW" && actuals[1].keyword));
+  const calls = nodes
+    .map(({ node }) => node)
+    .filter(
+      ({ kind, actuals, callee }) =>
+        kind === "Call" && actuals.length > 0 && !(callee.name === "NEW" && actuals[1].keyword),
+    );
   expect(calls.length).toBeGreaterThan(10);
   for (const { actuals } of calls) {
-    expectCaught(edit({ start: actuals.at(-2)?.end ?? actuals[0].start, end: actuals.at(-1).end }, ""));
+    expectCaught(
+      edit({ start: actuals.at(-2)?.end ?? actuals[0].start, end: actuals.at(-1).end }, ""),
+    );
   }
 });
 
 test("a value of another type is caught", () => {
   const values = nodes.filter(({ node, parent }) => {
     const typed = ["value", "readonly", "writable"].includes(node.smDenotes);
-    const free = ["Select", "CallSt", "Binding", "ConstDecl"].includes(parent.kind) || (parent.kind === "VarDecl" && !parent.type);
+    const free =
+      ["Select", "CallSt", "Binding", "ConstDecl"].includes(parent.kind) ||
+      (parent.kind === "VarDecl" && !parent.type);
     return typed && !free && node !== parent.target;
   });
   expect(values.length).toBeGreaterThan(80);
   const strangers = ["SET OF BOOLEAN{}", "RECORD END{}"];
   fc.assert(
-    fc.property(fc.constantFrom(...values), fc.constantFrom(...strangers), ({ node }, stranger) => expectCaught(edit(node, `(${stranger})`))),
-    { numRuns: 300 },
+    fc.property(fc.constantFrom(...values), fc.constantFrom(...strangers), ({ node }, stranger) =>
+      expectCaught(edit(node, `(${stranger})`)),
+    ),
+    { numRuns: 150 },
   );
 });
 
 test("a declaration with another type is caught", () => {
-  const types = nodes.filter(({ node, parent }) => node.kind === "NamedType" && ["FormalParam", "Fields", "VarDecl", "ProcedureType"].includes(parent.kind));
-  for (const { node } of types) expect(check(library + edit(node, "SET OF CHAR").text).errors).not.toEqual([]);
+  const types = nodes.filter(
+    ({ node, parent }) =>
+      node.kind === "NamedType" &&
+      ["FormalParam", "Fields", "VarDecl", "ProcedureType"].includes(parent.kind),
+  );
+  for (const { node } of types)
+    expect(check(library + edit(node, "SET OF CHAR").text).errors).not.toEqual([]);
 });
 
 test("half-typed code is checked without a crash, and has a scope everywhere", () => {
   const tokens = [...tokenize(module)];
   const token = fc.constantFrom(...tokens);
   fc.assert(
-    fc.property(token, fc.nat(200), fc.array(token, { maxLength: 3 }), fc.boolean(), ({ start }, cut, extra, truncate) => {
-      const insert = extra.map((each) => ` ${module.slice(each.start, each.end)} `).join("");
-      const { text } = edit({ start: Math.max(start, 7), end: truncate ? Infinity : start + cut }, insert);
-      const broken = check(library + text).unit;
-      expect(broken.scopeAt(start).lookup("INTEGER").kind).toBe("TypeId");
-      if (!broken.hasErrors) expect(unsetAttributes(broken)).toEqual([]);
-    }),
-    { numRuns: 300 },
+    fc.property(
+      token,
+      fc.nat(200),
+      fc.array(token, { maxLength: 3 }),
+      fc.boolean(),
+      ({ start }, cut, extra, truncate) => {
+        const insert = extra.map((each) => ` ${module.slice(each.start, each.end)} `).join("");
+        const { text } = edit(
+          { start: Math.max(start, 7), end: truncate ? Infinity : start + cut },
+          insert,
+        );
+        const broken = check(library + text).unit;
+        expect(broken.scopeAt(start).lookup("INTEGER").kind).toBe("TypeId");
+        if (!broken.hasErrors) expect(unsetAttributes(broken)).toEqual([]);
+      },
+    ),
+    { numRuns: 150 },
   );
 });

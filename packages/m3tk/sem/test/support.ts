@@ -11,23 +11,41 @@ PROCEDURE Not(x: T): T; PROCEDURE Extract(x, i, n: T): T; PROCEDURE Insert(x, y,
 function asUnit(text) {
   if (/\b(INTERFACE|MODULE)\b/.test(text)) return text;
   const unsafe = text.startsWith("UNSAFE ") ? "UNSAFE " : "";
-  const hasBody = (text.match(/\bBEGIN\b/g) ?? []).length > (text.match(/\bEND (?!END)[A-Z]\w*;|\bEND \(\*block\*\)/g) ?? []).length;
+  const hasBody =
+    (text.match(/\bBEGIN\b/g) ?? []).length >
+    (text.match(/\bEND (?!END)[A-Z]\w*;|\bEND \(\*block\*\)/g) ?? []).length;
   return `${unsafe}MODULE Main;\n${text.slice(unsafe.length)}\n${hasBody ? "" : "BEGIN"} END Main.`;
 }
 
 /** Checks units that are separated by `---`, with Main and Word at hand. `unit` is the last. */
 export function check(program, options) {
-  const trees = program.split("---").map((text, i) => parse(new SourceFile(`unit${i}`, asUnit(text.trim()))));
+  const trees = program
+    .split("---")
+    .map((text, i) => parse(new SourceFile(`unit${i}`, asUnit(text.trim()))));
   const checker = new Checker([parse("INTERFACE Main; END Main."), parse(word), ...trees], options);
   const units = trees.map((tree) => checker.check(tree));
-  const diagnostics = [...new Set(units.flatMap((unit) => unit.diagnostics)), ...checkProgram(units)];
-  return { checker, units, unit: units.at(-1), diagnostics, errors: diagnostics.filter(({ severity }) => severity === "error") };
+  const diagnostics = [
+    ...new Set(units.flatMap((unit) => unit.diagnostics)),
+    ...checkProgram(units),
+  ];
+  return {
+    checker,
+    units,
+    unit: units.at(-1),
+    diagnostics,
+    errors: diagnostics.filter(({ severity }) => severity === "error"),
+  };
 }
 
 /** The attributes that a clean check should have set in `unit`, but has not. */
 export function unsetAttributes(unit) {
   const unset = [];
-  const need = (node, ...names) => unset.push(...names.filter((name) => node[name] === undefined).map((name) => `${node.kind} at ${node.start}: ${name}`));
+  const need = (node, ...names) =>
+    unset.push(
+      ...names
+        .filter((name) => node[name] === undefined)
+        .map((name) => `${node.kind} at ${node.start}: ${name}`),
+    );
   const visit = (node) => {
     const { kind } = node;
     if (kind === "QualUsedId") return;
@@ -35,21 +53,27 @@ export function unsetAttributes(unit) {
     else if (kind.endsWith("Id")) need(node, "smTypeSpec", "smDecl", "smUnit");
     if (kind.endsWith("Type")) need(node, "smTypeSpec");
     if (kind.endsWith("Literal") || M3AST_SM.isCcvId(node)) need(node, "smExpValue");
-    if (/Literal|ExpUsedId|Binary|Unary|Deref|Select|Index|^Call$|Constructor|TypeActual/.test(kind)) need(node, "smExpTypeSpec", "smDenotes");
+    if (
+      /Literal|ExpUsedId|Binary|Unary|Deref|Select|Index|^Call$|Constructor|TypeActual/.test(kind)
+    )
+      need(node, "smExpTypeSpec", "smDenotes");
     if (M3AST_SM.isScope(node)) need(node, "smScope");
     if (M3AST_SM.isRecObjId(node)) need(node, "smEncTypeSpec");
     if (M3AST_SM.isRedefId(node) && kind !== "ProcId") need(node, "smIntDef");
-    if (M3AST_SM.isInitId(node) && (node.smDecl?.default || /Const|For|With/.test(kind))) need(node, "smInitExp");
+    if (M3AST_SM.isInitId(node) && (node.smDecl?.default || /Const|For|With/.test(kind)))
+      need(node, "smInitExp");
     if (kind === "Call" || kind === "Constructor") need(node, "smActuals");
     if (kind === "Call" && node.callee.name === "NEW") need(node, "smNormActuals");
     if (kind === "ArrayType") need(node, "smNormType");
     if (kind === "Brand") need(node, "smBrand");
     if (kind === "ProcId") need(node, "smSpec");
-    if (kind === "Module" || kind === "Interface") need(node, "smCompUnit", "smImports", "smTypeSpecs", "smReveals");
+    if (kind === "Module" || kind === "Interface")
+      need(node, "smCompUnit", "smImports", "smTypeSpecs", "smReveals");
     if (kind === "Module") need(node, "smExports");
     if (kind.endsWith("GenIns")) need(node, "smCompUnit", "smInsCompUnit");
   };
-  if (!unit.kind.startsWith("generic")) for (const tree of new Set([unit.tree, unit.body])) walk(tree, (node) => void visit(node));
+  if (!unit.kind.startsWith("generic"))
+    for (const tree of new Set([unit.tree, unit.body])) walk(tree, (node) => void visit(node));
   return unset;
 }
 
@@ -62,14 +86,22 @@ export function rule(title, code, program, severity = "error") {
   test(title, () => {
     const text = program.replaceAll("; ", ";\n");
     const choice = /«(.*?)¦(.*?)»/s;
-    const relevant = ({ diagnostics }) => diagnostics.filter((each) => each.severity === "error" || (severity === "warning" && each.code === code));
+    const relevant = ({ diagnostics }) =>
+      diagnostics.filter(
+        (each) => each.severity === "error" || (severity === "warning" && each.code === code),
+      );
 
     const good = check(text.replace(choice, "$1").replace("⚑", ""));
     expect(relevant(good).map(({ message }) => message)).toEqual([]);
     expect(good.units.flatMap(unsetAttributes)).toEqual([]);
 
-    const found = relevant(check(text.replace(choice, text.includes("⚑") ? "$2" : "⚑$2").replace("⚑", "(*here*)")));
-    expect(found.map((each) => `${each.severity} ${each.code}`), found.map(({ message }) => message).join("\n")).toEqual([`${severity} ${code}`]);
+    const found = relevant(
+      check(text.replace(choice, text.includes("⚑") ? "$2" : "⚑$2").replace("⚑", "(*here*)")),
+    );
+    expect(
+      found.map((each) => `${each.severity} ${each.code}`),
+      found.map(({ message }) => message).join("\n"),
+    ).toEqual([`${severity} ${code}`]);
     const [{ source, start }] = found;
     expect(source.lineText(source.position(start).line)).toContain("(*here*)");
   });

@@ -28,8 +28,8 @@ export class Scanner {
   readonly comments: Comment[] = [];
   readonly pragmas: Pragma[] = [];
   /** Where the text ends. */
-readonly length: number;
-/** Where it ends for now, which is sooner inside a pragma. */
+  readonly length: number;
+  /** Where it ends for now, which is sooner inside a pragma. */
   limit: number;
 
   /** The current token. */
@@ -49,7 +49,7 @@ readonly length: number;
     this.source = source;
     this.text = source.text;
     // Some DOS editors end a file with a Ctrl-Z.
-this.limit = this.length = source.text.length - Number(source.text.endsWith("\x1a"));
+    this.limit = this.length = source.text.length - Number(source.text.endsWith("\x1a"));
   }
 
   /** Called for each lexical error. */

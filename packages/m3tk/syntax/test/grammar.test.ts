@@ -22,11 +22,21 @@ describe("expressions", () => {
     ["a[i, j]", "(Index (Index a i) j)"],
     ["P(a, b := c)", "(Call P (Actual a) (Actual b c))"],
     ["I.T{1..2}", "(Constructor (NamedType (QualUsedId I T)) (Range 1 2))"],
-    ["NEW(T OBJECT END)", "(Call NEW (Actual (TypeActual (ObjectType (NamedType (QualUsedId T))))))"],
+    [
+      "NEW(T OBJECT END)",
+      "(Call NEW (Actual (TypeActual (ObjectType (NamedType (QualUsedId T))))))",
+    ],
   ])("%s", (text, tree) => expect(exp(text)).toBe(tree));
 
   test("any tree, printed with only the parentheses that it needs, reads back", () => {
-    const levels = [["OR"], ["AND"], [], ["=", "#", "<", "<=", ">", ">=", "IN"], ["+", "-", "&"], ["*", "/", "DIV", "MOD"]];
+    const levels = [
+      ["OR"],
+      ["AND"],
+      [],
+      ["=", "#", "<", "<=", ">", ">=", "IN"],
+      ["+", "-", "&"],
+      ["*", "/", "DIV", "MOD"],
+    ];
     const wrap = (operand, least) => (operand.level < least ? `(${operand.text})` : operand.text);
     const { tree } = fc.letrec((tie) => ({
       tree: fc.oneof(
@@ -34,7 +44,11 @@ describe("expressions", () => {
         fc.constantFrom("a", "b", "7").map((text) => ({ text, shape: text, level: 9 })),
         fc.tuple(fc.constantFrom(...levels.flat()), tie("tree"), tie("tree")).map(([op, a, b]) => {
           const level = levels.findIndex((ops) => ops.includes(op));
-          return { text: `${wrap(a, level)} ${op} ${wrap(b, level + 1)}`, shape: `(${op} ${a.shape} ${b.shape})`, level };
+          return {
+            text: `${wrap(a, level)} ${op} ${wrap(b, level + 1)}`,
+            shape: `(${op} ${a.shape} ${b.shape})`,
+            level,
+          };
         }),
         fc.tuple(fc.constantFrom("NOT", "-", "+"), tie("tree")).map(([op, a]) => {
           const level = op === "NOT" ? 2 : 6;
@@ -54,7 +68,9 @@ describe("expressions", () => {
 describe("types", () => {
   test("the text of a brand stops before OBJECT", () => {
     const { root } = parseType("A BRANDED I.Brand OBJECT END BRANDED OBJECT END");
-    expect(shape(root)).toBe("(ObjectType (ObjectType (NamedType (QualUsedId A)) (Brand (Select I Brand))) Brand)");
+    expect(shape(root)).toBe(
+      "(ObjectType (ObjectType (NamedType (QualUsedId A)) (Brand (Select I Brand))) Brand)",
+    );
   });
 
   test("RAISES binds to the nearest PROCEDURE", () => {
@@ -63,7 +79,9 @@ describe("types", () => {
   });
 
   test("nothing may follow a phrase", () => {
-    expect(parseType("CHAR CHAR").diagnostics[0].message).toBe('expected the end of the text, found "CHAR"');
+    expect(parseType("CHAR CHAR").diagnostics[0].message).toBe(
+      'expected the end of the text, found "CHAR"',
+    );
   });
 });
 
@@ -85,7 +103,9 @@ describe("units", () => {
     walk(parse(everything), ({ kind }) => void kinds.add(kind));
     expect(errors(everything)).toEqual([]);
     expect([...kinds].filter((kind) => kind.startsWith("Bad"))).toEqual([]);
-    expect([...kinds].filter((kind) => /(St|Type|Literal|Decl|Reveal)$/.test(kind))).toHaveLength(18 + 11 + 10 + 7 + 2);
+    expect([...kinds].filter((kind) => /(St|Type|Literal|Decl|Reveal)$/.test(kind))).toHaveLength(
+      18 + 11 + 10 + 7 + 2,
+    );
   });
 
   test("children lie inside their parent, in order", () => {
@@ -122,7 +142,12 @@ describe("units", () => {
   test("pathAt leads to the name under the cursor, or just before it", () => {
     const end = everything.indexOf("draw()") + "draw".length;
     const path = pathAt(parse(everything), end);
-    expect(path.slice(-4).map(({ kind }) => kind)).toEqual(["CallSt", "Call", "Select", "UsedDefId"]);
+    expect(path.slice(-4).map(({ kind }) => kind)).toEqual([
+      "CallSt",
+      "Call",
+      "Select",
+      "UsedDefId",
+    ]);
   });
 });
 
@@ -130,7 +155,10 @@ describe("pragmas and comments", () => {
   test("are kept with their spans", () => {
     const text = "INTERFACE I; (* a (* b *) *) (*) *) <* LL <* = *> mu *> END I.";
     const { comments, pragmas } = parse(text);
-    expect(comments.map(({ start, end }) => text.slice(start, end))).toEqual(["(* a (* b *) *)", "(*) *)"]);
+    expect(comments.map(({ start, end }) => text.slice(start, end))).toEqual([
+      "(* a (* b *) *)",
+      "(*) *)",
+    ]);
     expect(pragmas).toMatchObject([{ name: "LL", argument: "<* = *> mu" }]);
   });
 
@@ -140,7 +168,11 @@ describe("pragmas and comments", () => {
       PROCEDURE P(<*UNUSED*> x: T); END I.`);
     const names = ({ pragmas }) => pragmas.map(({ name }) => name);
     expect([root, ...root.block.decls, root.block.decls[2].type.formals[0]].map(names)).toEqual([
-      ["EXTERNAL"], ["OBSOLETE"], ["OBSOLETE", "EXTERNAL"], [], ["UNUSED"],
+      ["EXTERNAL"],
+      ["OBSOLETE"],
+      ["OBSOLETE", "EXTERNAL"],
+      [],
+      ["UNUSED"],
     ]);
   });
 
@@ -149,13 +181,19 @@ describe("pragmas and comments", () => {
       <*ASSERT a*> P() <*ASSERT b WITH "b"*> Q(); <*ASSERT c*>; <*DEBUG "x", "y"*> END M.`);
     expect(diagnostics).toEqual([]);
     expect(root.block.body.map(shape)).toEqual([
-      "(AssertSt a)", "(CallSt (Call P))", "(AssertSt b TextLiteral)", "(CallSt (Call Q))", "(AssertSt c)",
+      "(AssertSt a)",
+      "(CallSt (Call P))",
+      "(AssertSt b TextLiteral)",
+      "(CallSt (Call Q))",
+      "(AssertSt c)",
       "(DebugSt TextLiteral TextLiteral)",
     ]);
   });
 
   test("one that is out of place gets a warning", () => {
-    expect(parse("MODULE M; BEGIN x := <*ASSERT a*> 1 END M.").diagnostics).toMatchObject([{ severity: "warning" }]);
+    expect(parse("MODULE M; BEGIN x := <*ASSERT a*> 1 END M.").diagnostics).toMatchObject([
+      { severity: "warning" },
+    ]);
   });
 });
 
@@ -163,7 +201,9 @@ describe("size", () => {
   const module = (body) => `MODULE M; BEGIN ${body} END M.`;
 
   test("chains may be of any length", () => {
-    const tree = parse(module(`x := ${"a & ".repeat(10_000)}a; IF a THEN ${"ELSIF b THEN ".repeat(10_000)} END`));
+    const tree = parse(
+      module(`x := ${"a & ".repeat(10_000)}a; IF a THEN ${"ELSIF b THEN ".repeat(10_000)} END`),
+    );
     let count = 0;
     walk(tree, ({ kind }) => void (count += Number(kind === "Binary" || kind === "Elsif")));
     expect([tree.diagnostics, count]).toEqual([[], 20_000]);
@@ -179,10 +219,13 @@ describe("size", () => {
     (n) => `VAR x: T ${"OBJECT END ".repeat(n)}; BEGIN END`,
     (n) => `${"PROCEDURE P() = ".repeat(n)}${"BEGIN END P; ".repeat(n)} BEGIN END`,
   ];
-  test.each(nestings.map((make) => [make(2), make]))("absurd nesting gets one error: %s", (_, make) => {
-    expect(errors(module(make(300)))).toEqual([]);
-    expect(parse(module(make(20_000))).diagnostics.map(({ code }) => code)).toEqual(["limit"]);
-  });
+  test.each(nestings.map((make) => [make(2), make]))(
+    "absurd nesting gets one error: %s",
+    (_, make) => {
+      expect(errors(module(make(300)))).toEqual([]);
+      expect(parse(module(make(20_000))).diagnostics.map(({ code }) => code)).toEqual(["limit"]);
+    },
+  );
 
   test("comments nest without limit", () => {
     expect(errors(module(`${"(*".repeat(100_000)}${"*)".repeat(100_000)}`))).toEqual([]);

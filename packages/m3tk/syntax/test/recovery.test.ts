@@ -49,7 +49,10 @@ describe("one mistake gives one error, and the declarations survive", () => {
 });
 
 test("each of several mistakes is reported", () => {
-  const text = everything.replace("16_FF", "").replace("DEC(count);\n    END;", "DEC(count);").replace("Tick();", "Tick(;");
+  const text = everything
+    .replace("16_FF", "")
+    .replace("DEC(count);\n    END;", "DEC(count);")
+    .replace("Tick();", "Tick(;");
   expect(errors(text)).toHaveLength(3);
 });
 
@@ -58,7 +61,10 @@ test("a half-typed selection is in the tree, and so is what follows it", () => {
   const tree = parse(text);
   const path = pathAt(tree, text.indexOf("self.\n") + 5);
   expect(path.slice(-2)).toMatchObject([{ kind: "Select", exp: { name: "self" } }, { name: "" }]);
-  expect(path.find(({ kind }) => kind === "WhileSt").body.map(({ kind }) => kind)).toEqual(["BadStm", "EvalSt"]);
+  expect(path.find(({ kind }) => kind === "WhileSt").body.map(({ kind }) => kind)).toEqual([
+    "BadStm",
+    "EvalSt",
+  ]);
 });
 
 test("dropping any one token seldom gives more than one error", () => {
@@ -89,12 +95,25 @@ test("every prefix of a unit has a sound tree and few errors", () => {
 });
 
 test("any sequence of tokens or characters has a sound tree", () => {
-  const words = [...new Set([...tokenize(everything)].map(({ start, end }) => everything.slice(start, end))), "\n", "(*", "<*ASSERT", "*>"];
-  const soup = fc.array(fc.constantFrom(...words), { maxLength: 40, size: "max" }).map((list) => list.join(" "));
+  const words = [
+    ...new Set([...tokenize(everything)].map(({ start, end }) => everything.slice(start, end))),
+    "\n",
+    "(*",
+    "<*ASSERT",
+    "*>",
+  ];
+  const soup = fc
+    .array(fc.constantFrom(...words), { maxLength: 40, size: "max" })
+    .map((list) => list.join(" "));
   fc.assert(
-    fc.property(fc.nat(everything.length), fc.nat(60), fc.oneof(soup, fc.string({ unit: "binary" })), (at, cut, insert) => {
-      expectSound(everything.slice(0, at) + insert + everything.slice(at + cut));
-    }),
+    fc.property(
+      fc.nat(everything.length),
+      fc.nat(60),
+      fc.oneof(soup, fc.string({ unit: "binary" })),
+      (at, cut, insert) => {
+        expectSound(everything.slice(0, at) + insert + everything.slice(at + cut));
+      },
+    ),
     { numRuns: 500 },
   );
 });

@@ -18,7 +18,11 @@ interface Link {
   unit?: CheckedUnit;
 }
 
-const kindNames = { interface: "interface", genericInterface: "generic interface", genericModule: "generic module" };
+const kindNames = {
+  interface: "interface",
+  genericInterface: "generic interface",
+  genericModule: "generic module",
+};
 
 /** What a unit needs of other units: the step between parsing it and checking it. */
 export class Plan {
@@ -221,7 +225,10 @@ export class Plan {
         id.smDef = link.unit.tree.root.id;
         for (const twin of link.twins) twin.smDef = id.smDef;
         if (link.unit.unsafe && !this.tree.root.unsafe) {
-          error("unsafe", `${id.name} is UNSAFE, so only an UNSAFE unit may ${role === "export" ? role : "import"} it`);
+          error(
+            "unsafe",
+            `${id.name} is UNSAFE, so only an UNSAFE unit may ${role === "export" ? role : "import"} it`,
+          );
         }
         if (role === "export" && exported.has(id.name))
           error("redeclared", `${id.name} is already exported`);
@@ -234,7 +241,9 @@ export class Plan {
   units(...roles: Link["role"][]): CheckedUnit[] {
     return [
       ...new Set(
-        this.#links.flatMap((link) => (roles.includes(link.role) && link.id.smDef && link.unit) || []),
+        this.#links.flatMap(
+          (link) => (roles.includes(link.role) && link.id.smDef && link.unit) || [],
+        ),
       ),
     ];
   }

@@ -26,7 +26,12 @@ export class ScopeResolver implements Resolver {
   type(node: AS.M3Type): TypeSpec {
     if (node.smTypeSpec !== undefined) return node.smTypeSpec;
     const c = this.context;
-    if (c.resolving.includes(node)) return (node.smTypeSpec = c.error("recursion", node, "this type is defined in terms of itself"));
+    if (c.resolving.includes(node))
+      return (node.smTypeSpec = c.error(
+        "recursion",
+        node,
+        "this type is defined in terms of itself",
+      ));
     return this.#within(node, () => resolveType(c, node));
   }
 

@@ -126,7 +126,7 @@ function markExternal(
 /** What the EXTERNAL pragma among `pragmas` says, if there is one. */
 export function externalOf(pragmas: readonly AS.Pragma[]): External | undefined {
   if (pragmas.length === 0) return undefined;
-const text = pragmas.find(({ name }) => name === "EXTERNAL")?.argument;
+  const text = pragmas.find(({ name }) => name === "EXTERNAL")?.argument;
   if (text === undefined) return undefined;
   const [, quoted, bare, language] = /^(?:"([^"]*)"|([^\s:]*))\s*(?::\s*"?([^\s"]*))?/.exec(text)!;
   return { name: quoted || bare || undefined, language };
@@ -139,7 +139,12 @@ export function checkProcedureBody(c: Context, decl: AS.ProcDecl): void {
   const signature = decl.type.smTypeSpec as ProcedureSpec;
   const { routine } = c;
   const { current } = c.scopes;
-  const catcher: Catcher = { takes: signature.raises, reached: new Set(), hasElse: false, outer: undefined };
+  const catcher: Catcher = {
+    takes: signature.raises,
+    reached: new Set(),
+    hasElse: false,
+    outer: undefined,
+  };
   c.routine = { signature, loop: undefined, catcher };
   c.scopes.current = id.smDeclScope!;
   c.scopes.procedure(decl, "Enter");

@@ -38,9 +38,19 @@ function isHandled(c: Context, exception: AS.ExcId | "ANY"): boolean {
 }
 
 /** Warns if a TRY between here and `target` has an ELSE: RETURN and EXIT are exceptions too. */
-export function noteJump(c: Context, at: AS.Span, keyword: string, target: Catcher | undefined): void {
+export function noteJump(
+  c: Context,
+  at: AS.Span,
+  keyword: string,
+  target: Catcher | undefined,
+): void {
   for (let next = c.routine.catcher; next !== undefined && next !== target; next = next.outer) {
-    if (next.hasElse) return c.warn("caught-jump", at, `this ${keyword} is caught by the ELSE of the TRY around it`);
+    if (next.hasElse)
+      return c.warn(
+        "caught-jump",
+        at,
+        `this ${keyword} is caught by the ELSE of the TRY around it`,
+      );
   }
 }
 
@@ -89,7 +99,8 @@ export function checkTryExcept(
   const { routine } = c;
   const catcher: Catcher = {
     takes: otherwise ? "ANY" : [...labels.keys()],
-    reached: new Set(), hasElse: otherwise !== undefined,
+    reached: new Set(),
+    hasElse: otherwise !== undefined,
     outer: routine.catcher,
   };
   routine.catcher = catcher;

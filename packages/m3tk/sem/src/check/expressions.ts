@@ -30,7 +30,7 @@ export function annotate(
 /** Marks `exp` as wrong. It then passes for a variable, a value or a type of any kind. */
 export function poison(c: Context, exp: AS.Exp): TypeSpec {
   exp.smExpValue = undefined;
-return annotate(exp, c.types.Bad, "writable");
+  return annotate(exp, c.types.Bad, "writable");
 }
 
 /** Gives `exp`, which has its type, the value that the back end computed from constant operands. */

@@ -43,8 +43,12 @@ function checkObject(c: Context, type: ObjectSpec): void {
   const { node, supertype } = type;
   const extendsObject = c.revelations.isObject(supertype);
   if (supertype === c.types.TEXT && !extendsObject) {
-c.warn("nonstandard", node.ancestor!, "only CM3 takes TEXT for an object type without a revelation");
-} else if (!extendsObject && !c.incomplete) {
+    c.warn(
+      "nonstandard",
+      node.ancestor!,
+      "only CM3 takes TEXT for an object type without a revelation",
+    );
+  } else if (!extendsObject && !c.incomplete) {
     c.error(
       "type-mismatch",
       node.ancestor!,

@@ -139,15 +139,26 @@ export function checkImportedRevelations(c: Context): void {
       const rival = findRival(revelations, type, supertypes.slice(0, i));
       if (rival === undefined) continue;
       const both = `${c.show(rival)} and ${c.show(type)}`;
-      c.error("revelation", unit.body.root.id, `the imports make ${c.show(opaque)} a subtype of ${both}, but neither is a subtype of the other`, opaque.id);
+      c.error(
+        "revelation",
+        unit.body.root.id,
+        `the imports make ${c.show(opaque)} a subtype of ${both}, but neither is a subtype of the other`,
+        opaque.id,
+      );
       break;
     }
   }
 }
 
 /** One of `others` that is neither a subtype nor a supertype of `type`. */
-function findRival(revelations: Revelations, type: TypeSpec, others: readonly TypeSpec[]): TypeSpec | undefined {
-  return others.find((other) => !revelations.isSubtype(other, type) && !revelations.isSubtype(type, other));
+function findRival(
+  revelations: Revelations,
+  type: TypeSpec,
+  others: readonly TypeSpec[],
+): TypeSpec | undefined {
+  return others.find(
+    (other) => !revelations.isSubtype(other, type) && !revelations.isSubtype(type, other),
+  );
 }
 
 /** What `concrete` extends by how it is written, rather than by what it reveals. */

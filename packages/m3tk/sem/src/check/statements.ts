@@ -69,7 +69,7 @@ function checkStatement(c: Context, statement: AS.Stm): boolean {
       return checkIf(c, statement);
     case "ReturnSt":
       checkReturn(c, statement);
-noteJump(c, statement, "RETURN", undefined);
+      noteJump(c, statement, "RETURN", undefined);
       return false;
     case "ForSt":
       checkFor(c, statement);
@@ -115,9 +115,9 @@ noteJump(c, statement, "RETURN", undefined);
       if (c.routine.loop === undefined)
         c.error("misplaced", statement, "EXIT must be inside a LOOP, WHILE, REPEAT or FOR");
       else {
-c.routine.loop.exited = true;
-noteJump(c, statement, "EXIT", c.routine.loop.catcher);
-}
+        c.routine.loop.exited = true;
+        noteJump(c, statement, "EXIT", c.routine.loop.catcher);
+      }
       return false;
     case "RepeatSt": {
       const { exited, completes } = checkLoopBody(c, statement.body);

@@ -11,7 +11,10 @@ import { warnOfUnused } from "./unused.ts";
 /** Checks all of a unit but the bodies of its top-level procedures. Its interfaces are bound. */
 export function declareUnit(plan: Plan, environment: Environment): CheckedUnit {
   const { original, tree, body } = plan;
-  const unit = new CheckedUnit({ original, tree, body, imports: plan.units("import", "from"), exports: plan.units("export") }, plan.units("import", "export"));
+  const unit = new CheckedUnit(
+    { original, tree, body, imports: plan.units("import", "from"), exports: plan.units("export") },
+    plan.units("import", "export"),
+  );
   const c = (unit.context = new Context(unit, plan.log, environment));
   c.incomplete = plan.isIncomplete;
   c.scopes.compilationUnit(body, "Enter");
@@ -29,19 +32,20 @@ export function declareUnit(plan: Plan, environment: Environment): CheckedUnit {
   }
 
   const generic = "generic" in tree.root ? tree.root.generic.smDef : undefined;
-  if (generic !== undefined) Object.assign(generic, { smDecl: body.root, smUnit: unit, smTypeSpec: c.types.Void });
+  if (generic !== undefined)
+    Object.assign(generic, { smDecl: body.root, smUnit: unit, smTypeSpec: c.types.Void });
 
   const { root } = body;
   if ("block" in root) {
     if (root.kind === "Module" && externalOf(root.pragmas) !== undefined)
       c.error("external", root.id, "only an interface can be EXTERNAL");
-    
+
     // What a syntax error among the declarations has hidden would otherwise be missed at every use.
     unit.scope.incomplete ||= body.diagnostics.some(
       (error) => error.severity === "error" && !inSomeBody(root.block, error),
     );
     checkDeclarations(c, root.block);
-checkImportedRevelations(c);
+    checkImportedRevelations(c);
     checkStatements(c, root.block.body);
     c.catchUp();
     root.smTypeSpecs = c.typeSpecs;

@@ -261,7 +261,7 @@ export class Parser extends Scanner {
     for (let i = firstPragma; i < pragmas; i++) {
       const pragma = this.pragmas[i]!;
       if (!wanted(pragma.name) || this.placed.has(pragma) || this.#abandoned) continue;
-if (!this.text.startsWith("*>", pragma.end - 2)) continue;
+      if (!this.text.startsWith("*>", pragma.end - 2)) continue;
       this.placed.add(pragma);
       this.end = pragma.start + 2;
       this.limit = pragma.end - 2;

@@ -63,7 +63,8 @@ export function parseDecls(p: Parser, place: Place): readonly D.Decl[] {
 /** Skips what is no declaration, unless it is the END, or a statement that lacks its BEGIN. */
 function skipToDecl(p: Parser, place: Place): boolean {
   if (p.at("eof") || (typeof place === "number" && !p.at(";"))) return false;
-  if ((p.at("END") && endsUnit(p)) || (place === "module" && statementKeywords.has(p.type))) return false;
+  if ((p.at("END") && endsUnit(p)) || (place === "module" && statementKeywords.has(p.type)))
+    return false;
   const misplaced = p.at("IMPORT") || p.at("FROM");
   p.fail(
     p,
@@ -187,8 +188,9 @@ function parseProcDecl(p: Parser, place: Place): D.ProcDecl {
   let body: Block | undefined;
   let endName: Span | undefined;
   const bodiless = place === "interface" || pragmas.some(({ name }) => name === "EXTERNAL");
-  if (!bodiless && p.at(";") && !namedEndFollows(p, id.name)) p.fail(id, `${id.name} needs a body: only an interface can leave it out`);
-else if (p.at("=") || !bodiless) {
+  if (!bodiless && p.at(";") && !namedEndFollows(p, id.name))
+    p.fail(id, `${id.name} needs a body: only an interface can leave it out`);
+  else if (p.at("=") || !bodiless) {
     if (!p.accept("=")) {
       p.expected('"="');
       while (!p.startsLine() && !p.at("=") && !p.at("BEGIN") && !p.at("VAR") && !p.at("eof"))

@@ -36,7 +36,11 @@ const continuations = new Set<TokenType>(["END", "ELSE", "ELSIF", "|", "EXCEPT",
  * it, and the parts that go on at its own indentation, up to its END. Tells whether layout counts.
  */
 export function skipBroken(p: Parser, opener: number): boolean {
-  if (!p.byLayout || !/(^|[\n\r])[ \t]*$/.test(p.text.slice(Math.max(0, opener - longestLine), opener))) return false;
+  if (
+    !p.byLayout ||
+    !/(^|[\n\r])[ \t]*$/.test(p.text.slice(Math.max(0, opener - longestLine), opener))
+  )
+    return false;
   for (; !p.at("eof"); p.skip()) {
     const indent = p.start === opener ? Infinity : relativeIndent(p, opener);
     if (indent < 0 || (indent === 0 && !continuations.has(p.type))) break;

@@ -21,7 +21,11 @@ function endsStatements(type: TokenType): boolean {
 /** Whether layout puts the current token outside the construct at `opener`. */
 export function isOutdented(p: Parser, opener: number, outermost: boolean): boolean {
   // Nothing but a declaration or a BEGIN can come after a procedure that lacks its END.
-  return p.byLayout && relativeIndent(p, opener) <= 0 && (!outermost || p.at("BEGIN") || startsDecl(p.type));
+  return (
+    p.byLayout &&
+    relativeIndent(p, opener) <= 0 &&
+    (!outermost || p.at("BEGIN") || startsDecl(p.type))
+  );
 }
 
 /**
@@ -51,7 +55,11 @@ export function parseStatements(p: Parser, opener: number, outermost?: S.Stm[]):
     }
     body.push(statement);
     if (p.firstPragma < p.pragmas.length && parsePragmaStatements(p, body)) p.accept(";");
-    else if (!p.accept(";") && !endsStatements(p.type) && !isOutdented(p, opener, body === outermost)) {
+    else if (
+      !p.accept(";") &&
+      !endsStatements(p.type) &&
+      !isOutdented(p, opener, body === outermost)
+    ) {
       p.expected('";"');
       skipRestOfStatement(p, statement);
     }
@@ -63,7 +71,7 @@ export function parseStatements(p: Parser, opener: number, outermost?: S.Stm[]):
 /** Skips what is left of a broken statement on its line, but no keyword that needs an END. */
 function skipRestOfStatement(p: Parser, broken: S.Stm): void {
   if (broken.kind !== "BadStm" && (p.at("identifier") || p.startsLine())) return;
-if (!statementKeywords.has(p.type) && skipBroken(p, broken.start)) return;
+  if (!statementKeywords.has(p.type) && skipBroken(p, broken.start)) return;
   while (!p.startsLine() && !p.at(";") && !endsStatements(p.type) && !statementKeywords.has(p.type))
     p.skip();
   p.accept(";");
@@ -330,7 +338,7 @@ function parseTry(p: Parser): S.TrySt {
   const { start } = p;
   let tail: S.TrySt["tail"];
   if (p.at("EXCEPT") || p.at("|")) {
-p.expect("EXCEPT");
+    p.expect("EXCEPT");
     const handlers = parseArms(p, opener, parseHandler);
     const otherwise = parseElse(p, opener);
     tail = { kind: "TryExcept", start, end: p.previousEnd, handlers, else: otherwise };

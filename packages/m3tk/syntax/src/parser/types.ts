@@ -243,7 +243,14 @@ function parseFormals(p: Parser, opener: number): readonly T.FormalParam[] {
 }
 
 function startsFormal({ type }: Parser): boolean {
-  return type === "identifier" || type === "VAR" || type === "READONLY" || type === "VALUE" || type === ":" || type === ":=";
+  return (
+    type === "identifier" ||
+    type === "VAR" ||
+    type === "READONLY" ||
+    type === "VALUE" ||
+    type === ":" ||
+    type === ":="
+  );
 }
 
 function parseRaisees(p: Parser): T.Raisees {
