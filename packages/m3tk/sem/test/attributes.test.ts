@@ -14,7 +14,9 @@ import { check } from "./support.ts";
 
 const nodesOf = (unit, kind) => {
   const found = [];
-  walk(unit.body, (node) => void (node.kind === kind && found.push(node)));
+  walk(unit.body, (node) => {
+    if (node.kind === kind) found.push(node);
+  });
   return found;
 };
 const names = (ids) => Array.from(ids, ({ name }) => name);
@@ -134,7 +136,9 @@ describe("scopes", () => {
         if (node.kind === "ForSt") scopes.defId(node.id, "Enter");
         if (node.kind === "ExpUsedId") bound.push(scopes.lookup(node)?.kind);
       },
-      leave: (node) => void (node.kind === "ForSt" && scopes.defId(node.id, "Exit")),
+      leave: (node) => {
+        if (node.kind === "ForSt") scopes.defId(node.id, "Exit");
+      },
     });
     scopes.compilationUnit(tree, "Exit");
     expect(bound).toEqual([undefined, "ForId", "VarId", undefined, "ConstId"]);

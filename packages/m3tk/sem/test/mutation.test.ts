@@ -80,7 +80,9 @@ END Queue.`;
 
 const { unit, diagnostics } = check(library + module);
 const nodes = [];
-walk(unit.body.root, (node, parent) => void (parent && nodes.push({ node, parent })));
+walk(unit.body.root, (node, parent) => {
+  if (parent) nodes.push({ node, parent });
+});
 const edit = ({ start, end }, text) => ({
   start,
   text: module.slice(0, start) + text + module.slice(end),

@@ -73,7 +73,7 @@ export function unsetAttributes(unit) {
     if (kind.endsWith("GenIns")) need(node, "smCompUnit", "smInsCompUnit");
   };
   if (!unit.kind.startsWith("generic"))
-    for (const tree of new Set([unit.tree, unit.body])) walk(tree, (node) => void visit(node));
+    for (const tree of new Set([unit.tree, unit.body])) walk(tree, visit);
   return unset;
 }
 

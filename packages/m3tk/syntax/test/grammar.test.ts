@@ -56,7 +56,7 @@ describe("expressions", () => {
         }),
       ),
     }));
-    fc.assert(fc.property(tree, ({ text, shape }) => void expect(exp(text)).toBe(shape)));
+    fc.assert(fc.property(tree, ({ text, shape }) => expect(exp(text)).toBe(shape)));
   });
 
   test("a name can be read as a type, and a call cannot", () => {

@@ -82,7 +82,9 @@ const expectSound = (text) => {
   const tree = parse(text);
   const inText = ({ start, end }) => 0 <= start && start <= end && end <= tree.source.text.length;
   const astray = tree.diagnostics.filter((each) => !inText(each));
-  walk(tree, (node) => void (inText(node) || astray.push(node)));
+  walk(tree, (node) => {
+    if (!inText(node)) astray.push(node);
+  });
   expect(astray).toEqual([]);
   return tree;
 };
