@@ -103,6 +103,24 @@ importers:
         specifier: workspace:^
         version: link:../../libm3/rw
 
+  packages/langserver:
+    dependencies:
+      '@m3ts/quake':
+        specifier: workspace:^
+        version: link:../quake
+      '@m3ts/sem':
+        specifier: workspace:^
+        version: link:../m3tk/sem
+      '@m3ts/stdlib':
+        specifier: workspace:^
+        version: link:../libm3/stdlib
+      '@m3ts/syntax':
+        specifier: workspace:^
+        version: link:../m3tk/syntax
+      '@m3ts/workspace':
+        specifier: workspace:^
+        version: link:../workspace
+
   packages/libm3/fmtlex:
     dependencies:
       '@m3ts/m3core':

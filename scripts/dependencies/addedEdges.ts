@@ -43,6 +43,11 @@ export const addedEdges: readonly AddedEdges[] = [
     why: "It joins m3makefiles to the checker, once, for the command, the editor server and the playground.",
   },
   {
+    from: "langserver",
+    to: ["quake", "stdlib", "workspace"],
+    why: "Our editor server finds a project from its m3makefile, and has the standard library built in.",
+  },
+  {
     from: "tools",
     to: ["codegen", "http", "m3core", "quake", "sem", "stdlib", "syntax", "workspace"],
     why: "One command does the work of the original's compiler driver and documentation tools.",

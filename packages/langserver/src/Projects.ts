@@ -1,0 +1,149 @@
+import { type Contents, type FileSystem, MemoryFileSystem, type Unit } from "@m3ts/quake";
+import { SourceFile } from "@m3ts/syntax";
+import { Workspace, type WorkspaceOptions } from "@m3ts/workspace";
+import { Document } from "./Document.ts";
+import { identify, isBuiltin, isMakefile } from "./paths.ts";
+
+/** Where a service finds files, and what it checks them for. */
+export interface ServiceOptions extends Pick<
+  WorkspaceOptions,
+  "libs" | "target" | "defines" | "environment"
+> {
+  /** The files that lie under the open buffers; none unless given. It is never written to. */
+  readonly fs?: FileSystem;
+  /**
+   * The folders that are being worked on. Their packages can import each other, and searches and
+   * renamings reach them all. A file outside them is seen as part of its own package.
+   */
+  readonly roots?: readonly string[];
+}
+
+/** The open buffers over the disk, and the workspace that each file belongs to. */
+export class Projects {
+  readonly fs: MemoryFileSystem;
+  readonly #options: ServiceOptions;
+  readonly #main: Workspace;
+  /** The workspaces of files that the roots do not reach, by the file that each was made for. */
+  readonly #strays = new Map<string, Workspace>();
+
+  constructor(options: ServiceOptions) {
+    this.fs = new MemoryFileSystem({}, options.fs);
+    this.#options = options;
+    this.#main = new Workspace(options.roots ?? [], { ...options, fs: this.fs });
+  }
+
+  get workspaces(): Workspace[] {
+    return [this.#main, ...this.#strays.values()];
+  }
+
+  resolve(path: string): string {
+    return isBuiltin(path) ? path : this.fs.resolve(path);
+  }
+
+  open(path: string, text: string): void {
+    this.fs.write(path, text);
+    this.#update(path);
+  }
+
+  close(path: string): void {
+    if (!this.fs.holds(path)) return;
+    this.fs.delete(path);
+    this.#strays.delete(path);
+    this.#update(path);
+  }
+
+  /** Takes in a change on disk, and tells whether it can matter. */
+  changed(path: string): boolean {
+    return !this.fs.holds(path) && this.#update(path);
+  }
+
+  #update(path: string): boolean {
+    const affected = this.workspaces.filter((workspace) => dependsOn(workspace, path));
+    for (const workspace of affected) workspace.update([path]);
+    return affected.length > 0;
+  }
+
+  /** The projects as they would be with these files changed. They share nothing with the present ones. */
+  supposing(files: Readonly<Record<string, Contents>>): Projects {
+    return new Projects({ ...this.#options, fs: new MemoryFileSystem(files, this.fs) });
+  }
+
+  /** The unit in the file at `path`, checked. */
+  document(path: string): Document | undefined {
+    const found = this.#known(path) ?? this.#adopt(path);
+    return found && new Document(found.workspace, found.unit);
+  }
+
+  /** The workspace that reads the quake script at `path`. */
+  readerOf(path: string): Workspace | undefined {
+    const reader = this.workspaces.find(({ project }) => project.scripts.has(path));
+    return reader ?? (isMakefile(path) ? this.#stray(path) : undefined);
+  }
+
+  /** The text of any file, generated and built-in ones too. */
+  source(path: string): SourceFile | undefined {
+    const found = this.#known(path);
+    if (found !== undefined) return found.workspace.parse(found.unit).source;
+    const contents = this.fs.read(path);
+    return contents === undefined ? undefined : decode(path, contents);
+  }
+
+  #known(path: string): { workspace: Workspace; unit: Unit } | undefined {
+    const { workspaces } = this;
+    for (const lookup of [listed, imported]) {
+      for (const workspace of workspaces) {
+        const unit = lookup(workspace, path);
+        if (unit !== undefined) return { workspace, unit };
+      }
+    }
+    return undefined;
+  }
+
+  #adopt(path: string): { workspace: Workspace; unit: Unit } | undefined {
+    if (identify(path) === undefined || this.fs.kind(path) !== "file") return undefined;
+    const workspace = this.#stray(path);
+    const unit = workspace.unitAt(path);
+    return unit && { workspace, unit };
+  }
+
+  #stray(path: string): Workspace {
+    const { roots = [], libs = [] } = this.#options;
+    const workspace =
+      this.#strays.get(path) ??
+      new Workspace([path], { ...this.#options, fs: this.fs, libs: [...roots, ...libs] });
+    this.#strays.set(path, workspace);
+    return workspace;
+  }
+}
+
+export function decode(path: string, contents: Contents = ""): SourceFile {
+  return typeof contents === "string"
+    ? new SourceFile(path, contents)
+    : SourceFile.decode(path, contents);
+}
+
+function listed(workspace: Workspace, path: string): Unit | undefined {
+  return workspace.unitAt(path);
+}
+
+/** A folder without an m3makefile sees units that no package of the workspace lists. */
+function imported({ project }: Workspace, path: string): Unit | undefined {
+  const id = identify(path);
+  for (const pkg of project.packages) {
+    const unit = id && pkg.find(id.kind, id.name);
+    if (unit?.path === path) return unit;
+  }
+  return undefined;
+}
+
+/** Most of what changes beside the sources, such as an editor's swap file, is no reason to look again. */
+function dependsOn({ project, fs }: Workspace, path: string): boolean {
+  if (identify(path) !== undefined || isMakefile(path) || project.scripts.has(path)) return true;
+  const kind = fs.kind(path);
+  if (kind === "file") return project.diagnostics.some(({ code }) => code === "file-not-found");
+  const inside = `${path}/`;
+  return (
+    kind === "directory" ||
+    project.packages.some(({ units }) => units.some((unit) => unit.path.startsWith(inside)))
+  );
+}

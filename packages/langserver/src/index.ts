@@ -1,0 +1,3 @@
+export { LanguageService } from "./LanguageService.ts";
+export type * from "./model.ts";
+export type { ServiceOptions } from "./Projects.ts";
