@@ -12,7 +12,9 @@ function lazily(name: "stdout" | "stderr", fd: number): Output {
     }));
   return {
     get isTTY() {
-      return process.getBuiltinModule("node:fs").fstatSync(fd).isCharacterDevice() && open().isTTY;
+      // Without `bigint`, the status of a pipe stays where Node's `realpath` mistakes it for its own.
+      const status = process.getBuiltinModule("node:fs").fstatSync(fd, { bigint: true });
+      return status.isCharacterDevice() && open().isTTY;
     },
     get columns() {
       return open().columns;

@@ -148,8 +148,10 @@ class Narrower {
           : Range.int64;
     const steady = throughout(statement.body, facts);
     const inside = steady.copy();
-    inside.set(statement.variable, Range.meet(values, Range.join(first, last)));
-    const [body] = this.list(statement.body, inside);
-    return [{ ...statement, from, to, by, body }, steady];
+    const all = Range.meet(values, Range.join(first, last));
+    inside.set(statement.variable, all);
+    const [body, atEnd] = this.list(statement.body, inside);
+    const reach = (atEnd?.get(statement.variable) as Range.Range | undefined) ?? all;
+    return [{ ...statement, from, to, by, body, reach }, steady];
   }
 }

@@ -8,7 +8,7 @@ import type { Surroundings } from "./Frame.ts";
 import { boundsTests } from "./integers.ts";
 import type { Listing } from "./Listing.ts";
 
-/** Writes `procedure` as a function declaration. */
+/** Writes `procedure` as a constant, which an engine can call without first checking what it holds. */
 export function writeProcedure(procedure: Procedure, listing: Listing, around: Surroundings): void {
   new ProcedureWriter(procedure, listing, new Frame(around)).write();
 }
@@ -40,12 +40,12 @@ class ProcedureWriter {
     const { name, blocks, parameters, body } = this.#procedure;
     const origin = { procedure: this.#procedure, line: this.#line };
     const formals = parameters.map((parameter) => parameter.name).join(", ");
-    const head = this.#listing.add(`function${blocks ? "*" : ""} ${name}(${formals}) {`, origin);
+    const head = this.#listing.add(`const ${name} = function${blocks ? "*" : ""} (${formals}) {`, origin);
     for (const parameter of parameters) {
       if (parameter.boxed) this.#add(`  ${parameter.name} = [${parameter.name}];`);
     }
     this.#block(body);
-    this.#add("}");
+    this.#add("};");
     const { temporaries } = this.#frame;
     if (temporaries.length > 0) head.text += ` let ${temporaries.join(", ")};`;
   }
@@ -129,6 +129,8 @@ class ProcedureWriter {
         this.#open("try ", statement.body);
         this.#add(`} catch (${statement.caught.name}) {`);
         this.#listing.indented(() => {
+          const [first] = statement.arms;
+          if (first!.test.kind === "literal") return first!.body.forEach((each) => this.#statement(each));
           this.#arms(statement.arms);
           this.#add(`} else throw ${statement.caught.name};`);
         });
@@ -183,7 +185,7 @@ class ProcedureWriter {
     });
   }
 
-  #for({ label, variable: { name }, from, to, by, body }: Of<"for">): void {
+  #for({ label, variable: { name }, from, to, by, reach = Range.int64, body }: Of<"for">): void {
     const bindings = [`${name} = ${this.#text(from)}`];
     const bind = (expr: Expr, role: string): string => {
       if (valueOf(expr) !== undefined) return this.#text(expr);
@@ -195,22 +197,10 @@ class ProcedureWriter {
     const [up, down] = [`${name} <= ${last}`, `${name} >= ${last}`];
     const test = steps.min >= 0n ? up : steps.max < 0n ? down : `${step} >= 0 ? ${up} : ${down}`;
 
-    const [start, end] = [rangeOf(from), rangeOf(to)];
-    const values =
-      steps.min >= 0n
-        ? { min: start.min, max: end.max }
-        : steps.max < 0n
-          ? { min: end.min, max: start.max }
-          : Range.join(start, end);
-    const tests = boundsTests(step, steps, Range.int32);
-    const reach = Range.meet(steps, Range.int32);
-    const room = Range.unwrapped("subtract", Range.safe, Range.exactly(0n));
-    tests.push(
-      ...boundsTests(name, values, {
-        min: room.min - (reach.min < 0n ? reach.min : 0n),
-        max: room.max - (reach.max > 0n ? reach.max : 0n),
-      }),
-    );
+    const small = Range.meet(steps, Range.int32);
+    const { min, max } = Range.span(0n, small.min, small.max);
+    const room = { min: Range.safe.min - min, max: Range.safe.max - max };
+    const tests = [...boundsTests(step, steps, Range.int32), ...boundsTests(name, reach, room)];
     const next =
       tests.length === 0
         ? `${name} += ${step}`

@@ -184,6 +184,8 @@ type Action =
       readonly from: Expr;
       readonly to: Expr;
       readonly by: Expr;
+      /** The values that the variable can have at the end of the body, once they are known. */
+      readonly reach?: Range;
       readonly body: readonly Statement[];
     }
   /** Runs `body` within the exception frame of that name. */

@@ -156,7 +156,7 @@ function callForeign(
       ? js`${arg} && ((...$args) => $threads.callNow(${arg}, $args))`
       : arg;
   });
-  const call = js`(${flush}${head}${plain}))`;
+  const call = flush ? js`(${flush}${head}${plain}))` : js`${head}${plain})`;
   const signature = c.gen.share(`{ ${originText(linker, c.signature!, boundary, id)} }`);
   const caught = c.variable("error");
   const failure: Statement = {

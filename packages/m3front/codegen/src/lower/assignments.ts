@@ -27,8 +27,11 @@ export function assign(c: Context, statement: AS.AssignSt): Statement {
   const type = unpack(typeOf(target));
   const line = c.line(statement);
   noteWrite(c, target);
-  if (Gen.formOf(type) === "scalar")
-    return { kind: "store", line, place: place(c, target), value: owned(c, source, type) };
+  if (Gen.formOf(type) === "scalar") {
+    const [variable, checked] = [place(c, target), owned(c, source, type)];
+    // A typed array would take a `boolean` too, but more slowly.
+    return { kind: "store", line, place: variable, value: target.kind === "Index" ? toOrdinal(checked, type) : checked };
+  }
   const open = [target, source].some((exp) => Gen.formOf(typeOf(exp)) === "open");
   const action = open
     ? assignElements(c, target, source, type as ArraySpec)

@@ -158,6 +158,9 @@ export function settle(target: Place, steps: Expr[]): Place {
   if (holder.kind === "sequence") {
     steps.push(...holder.operands.slice(0, -1));
     holder = holder.operands.at(-1)!;
+  } else if (holder.kind === "define") {
+    steps.push(holder);
+    holder = ir.load(holder.variable);
   }
   return ir.member(
     ir.hold(holder, steps),

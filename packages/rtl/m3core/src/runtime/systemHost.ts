@@ -7,8 +7,11 @@ interface NodeFs {
   openSync(path: string, flags: number): number;
   readSync(fd: number, buffer: Uint8Array): number;
   writeSync(fd: number, bytes: Uint8Array, offset: number): number;
-  fstatSync(fd: number): { isCharacterDevice(): boolean; isFile(): boolean };
+  fstatSync(fd: number, options: typeof apart): { isCharacterDevice(): boolean; isFile(): boolean };
 }
+
+/** Without this, the status of a pipe stays where Node's `realpath` mistakes it for its own. */
+const apart = { bigint: true };
 
 interface NodeProcess {
   readonly argv: readonly string[];
@@ -39,14 +42,14 @@ export function systemHost(args?: readonly string[]): Host {
         ? patiently(() => fs.readSync(0, buffer))
         : attempt(() => fs.readSync((impatientStdin ??= reopenStdin(fs)), buffer)),
     isTerminal: (fd) =>
-      fs.fstatSync(fd).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(fd),
+      fs.fstatSync(fd, apart).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(fd),
   };
 }
 
 /** A descriptor for standard input that does not block, if the system has one to give. */
 function reopenStdin(fs: NodeFs): number {
   try {
-    return fs.fstatSync(0).isFile() ? 0 : fs.openSync("/dev/stdin", fs.constants.O_NONBLOCK ?? 0);
+    return fs.fstatSync(0, apart).isFile() ? 0 : fs.openSync("/dev/stdin", fs.constants.O_NONBLOCK ?? 0);
   } catch {
     return 0;
   }
