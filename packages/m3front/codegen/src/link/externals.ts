@@ -132,8 +132,8 @@ function callForeign(
       : `${[root, ...members].join(".")}(`;
   // What it prints must come after what the program has printed.
   const flush =
-    boundary === "bytes" || (module === "" && name === "Math") ? "" : "$program.flush(), ";
-  procedure.hasEffects = !(module === "" && name === "Math");
+    boundary === "bytes" ? "" : "$program.flush(), ";
+  procedure.hasEffects = true;
   linker.threaded ||= waits;
 
   const isPlain = (formal: AS.FormalId): boolean =>

@@ -1,6 +1,7 @@
-// The library procedures that are compiled in place: Word and Long, the commonest of Text, and the
-// scheduler's.
+// The library procedures that are compiled in place: Word and Long, the commonest of Text, JavaScript's
+// Math, and the scheduler's.
 
+import type { ProcedureSpec } from "@m3ts/sem";
 import type * as AS from "@m3ts/syntax";
 import * as ir from "../ir/build.ts";
 import { js } from "../ir/build.ts";
@@ -135,12 +136,20 @@ export function schedule(c: Context, operation: string, args: readonly Expr[], a
     : value;
 }
 
+/** Whether `path` is a function of `Math`, and `id` takes and returns only doubles, as those do. */
+function isMath(path: string, id: AS.ProcId): boolean {
+  const { formals, result } = id.smTypeSpec as ProcedureSpec;
+  const doubles = formals.every(({ kind, smTypeSpec }) => kind === "FValueId" && smTypeSpec!.kind === "LongReal");
+  return doubles && result?.kind === "LongReal" && typeof Reflect.get(Math, path.replace(/^Math\./, "")) === "function" && path.startsWith("Math.");
+}
+
 /** How to compile a call of `id` in place, if it is to be. */
 export function intrinsicOf(id: AS.ProcId): Intrinsic | undefined {
   const foreign = foreignName(id);
   const operation =
     foreign?.module === "@m3ts/m3core/runtime" && /^Scheduler\.(.*)/.exec(foreign.path)?.[1];
   if (operation) return (c, args, at) => schedule(c, operation, args, at);
+  if (foreign?.module === "" && isMath(foreign.path, id)) return (_, args) => js`${foreign.path}(${args})`;
   const isWord = id.smUnit?.kind === "interface" && /^(Word|Long)$/.test(id.smUnit.name);
   const rule = isWord
     ? word[id.name]
