@@ -28,7 +28,9 @@ const scratch = mkdtempSync(join(tmpdir(), "m3-kernels-"));
 /** Runs `m3 build`, and returns the file that it wrote. */
 function build(path: string, name: string): string {
   const m3 = join(import.meta.dirname, "../tools/bin/m3.js");
-  execFileSync(process.execPath, [m3, "build", path, "--out", join(scratch, name)], { stdio: "pipe" });
+  execFileSync(process.execPath, [m3, "build", path, "--out", join(scratch, name)], {
+    stdio: "pipe",
+  });
   return join(scratch, name);
 }
 
@@ -38,9 +40,12 @@ function geometricMean(values: readonly number[]): number {
 
 try {
   const library = pathToFileURL(build(sources, "kernels.mjs")).href;
-  const { Kernels } = (await import(library)) as { Kernels: Record<string, (size: number) => number> };
+  const { Kernels } = (await import(library)) as {
+    Kernels: Record<string, (size: number) => number>;
+  };
   const native = join(scratch, "kernels");
-  const hasGcc = spawnSync("gcc", ["-O2", join(sources, "kernels.c"), "-o", native, "-lm"]).status === 0;
+  const hasGcc =
+    spawnSync("gcc", ["-O2", join(sources, "kernels.c"), "-o", native, "-lm"]).status === 0;
   if (!hasGcc) console.log("There is no working gcc, so C is left out.");
 
   const names = (process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sizes)) as Name[];
@@ -49,21 +54,38 @@ try {
     const size = sizes[name];
     const compiled = Kernels[name[0]!.toUpperCase() + name.slice(1)]!;
     const [ours, peer] = [() => compiled(size), () => javascript[name](size)];
-    const [checksum, c = NaN] = hasGcc ? execFileSync(native, [name, `${size}`], { encoding: "utf8" }).split(" ").map(Number) : [peer()];
-    if (ours() !== checksum || peer() !== checksum) throw new Error(`The checksums of ${name} differ`);
+    const [checksum, c = NaN] = hasGcc
+      ? execFileSync(native, [name, `${size}`], { encoding: "utf8" })
+          .split(" ")
+          .map(Number)
+      : [peer()];
+    if (ours() !== checksum || peer() !== checksum)
+      throw new Error(`The checksums of ${name} differ`);
     const best = await race({ ours, peer }, { rounds: 15 });
     times.push({ ...best, c });
     report(`${name} / JavaScript`, { ...best, target: { atMost: 2.5 } });
     if (hasGcc) report(`${name} / gcc -O2`, { ours: best.ours, peer: c });
   }
   const mean = (of: "ours" | "peer" | "c"): number => geometricMean(times.map((each) => each[of]));
-  report("geometric mean / JavaScript", { ours: mean("ours"), peer: mean("peer"), target: { atMost: 1.5 } });
+  report("geometric mean / JavaScript", {
+    ours: mean("ours"),
+    peer: mean("peer"),
+    target: { atMost: 1.5 },
+  });
   if (hasGcc) report("geometric mean / gcc -O2", { ours: mean("ours"), peer: mean("c") });
 
   const hello = join(scratch, "Hello.m3");
   writeFileSync(hello, 'MODULE Hello EXPORTS Main; IMPORT IO; BEGIN IO.Put("Hello\\n") END Hello.');
-  const { code } = transformSync(readFileSync(build(hello, "hello.mjs"), "utf8"), { minify: true, format: "esm" });
-  report("hello, built and minified / 30 kB", { ours: Buffer.byteLength(code) / 1000, peer: 30, unit: "kB", target: { atMost: 1 } });
+  const { code } = transformSync(readFileSync(build(hello, "hello.mjs"), "utf8"), {
+    minify: true,
+    format: "esm",
+  });
+  report("hello, built and minified / 30 kB", {
+    ours: Buffer.byteLength(code) / 1000,
+    peer: 30,
+    unit: "kB",
+    target: { atMost: 1 },
+  });
 } finally {
   rmSync(scratch, { recursive: true });
 }

@@ -1,4 +1,4 @@
-// How long `m3 check` takes on a small program, against a Node process that does nothing.
+// How long `m3 check` and `m3 run` take on a small program, against a Node process that does nothing.
 // Usage: pnpm bench startup [PATH]
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
@@ -62,6 +62,11 @@ try {
     );
     report(`m3 check of ${title} / node -e 0`, { ...times, target: { atMost: 4 } });
   }
+  const times = await race(
+    { ours: node(m3, "run", join(folder, "Hello.m3")), peer: node("-e", "0") },
+    { rounds: 21 },
+  );
+  report("m3 run of hello / node -e 0", { ...times, target: { atMost: 5 } });
 } finally {
   rmSync(folder, { recursive: true });
 }

@@ -41,7 +41,9 @@ test("what m3 build writes runs in a page, threads and all", async () => {
   const folder = mkdtempSync(join(tmpdir(), "m3-built-"));
   const out = join(folder, "threads.mjs");
   const m3 = join(import.meta.dirname, "../tools/bin/m3.js");
-  execFileSync(process.execPath, [m3, "build", program("threads", "Main.m3"), "--out", out], { stdio: "pipe" });
+  execFileSync(process.execPath, [m3, "build", program("threads", "Main.m3"), "--out", out], {
+    stdio: "pipe",
+  });
   const content = `${readFileSync(out, "utf8")}globalThis.ended = true;`;
   rmSync(folder, { recursive: true });
 

@@ -8,23 +8,30 @@ const repository = join(import.meta.dirname, "../..");
 
 /** A program writes to the process's own streams, so these tests start processes. */
 function node(cwd: string, args: string[], input = "") {
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, input, encoding: "utf8" });
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd,
+    input,
+    encoding: "utf8",
+  });
   return { status, stdout, stderr };
 }
-const m3 = (cwd: string, args: string[], input?: string) => node(cwd, [join(repository, "tools/bin/m3.js"), ...args], input);
+const m3 = (cwd: string, args: string[], input?: string) =>
+  node(cwd, [join(repository, "tools/bin/m3.js"), ...args], input);
 
 const hello = 'MODULE Hello EXPORTS Main; IMPORT IO; BEGIN IO.Put("Hello\\n") END Hello.';
 
 const callsNpm = {
   "node_modules/shout/package.json": '{ "type": "module", "exports": { "import": "./index.js" } }',
   "node_modules/shout/index.js": "export default (text) => text.toUpperCase();",
-  "log.cjs": 'const { format } = require("node:util"); exports.log = (text) => console.log(format("[%s]", text));',
+  "log.cjs":
+    'const { format } = require("node:util"); exports.log = (text) => console.log(format("[%s]", text));',
   "Js.i3": `INTERFACE Js;
     <*EXTERNAL "shout#default"*> PROCEDURE Shout(text: TEXT): TEXT;
     <*EXTERNAL "./log.cjs#log"*> PROCEDURE Log(text: TEXT);
     <*EXTERNAL "async node:timers/promises#setTimeout"*> PROCEDURE Later(ms: INTEGER; text: TEXT): TEXT;
     END Js.`,
-  "Main.m3": 'MODULE Main; IMPORT IO, Js; BEGIN IO.Put("1 "); Js.Log(Js.Shout("é")); IO.Put(Js.Later(1, "3")) END Main.',
+  "Main.m3":
+    'MODULE Main; IMPORT IO, Js; BEGIN IO.Put("1 "); Js.Log(Js.Shout("é")); IO.Put(Js.Later(1, "3")) END Main.',
 };
 
 describe("m3 run", () => {
@@ -33,7 +40,11 @@ describe("m3 run", () => {
       "Echo.m3": `MODULE Echo EXPORTS Main; IMPORT IO, Params, Process;
         BEGIN IO.Put(Params.Get(1) & Params.Get(2) & IO.GetLine()); Process.Exit(7) END Echo.`,
     });
-    expect(m3(folder, ["run", "Echo.m3", "--", "--help", "é"], "!\n")).toEqual({ status: 7, stdout: "--helpé!", stderr: "" });
+    expect(m3(folder, ["run", "Echo.m3", "--", "--help", "é"], "!\n")).toEqual({
+      status: 7,
+      stdout: "--helpé!",
+      stderr: "",
+    });
   });
 
   test("recursion goes 100,000 deep, with threads too, and has an end", () => {
@@ -54,7 +65,8 @@ describe("m3 run", () => {
     const folder = folderWith({
       "libs/greet/src/m3makefile": 'import("libm3") Module("Greet") library("greet")',
       "libs/greet/src/Greet.i3": "INTERFACE Greet; PROCEDURE Say(text: TEXT); END Greet.",
-      "libs/greet/src/Greet.m3": "MODULE Greet; IMPORT IO; PROCEDURE Say(text: TEXT) = BEGIN IO.Put(text) END Say; BEGIN END Greet.",
+      "libs/greet/src/Greet.m3":
+        "MODULE Greet; IMPORT IO; PROCEDURE Say(text: TEXT) = BEGIN IO.Put(text) END Say; BEGIN END Greet.",
       "app/m3makefile": 'import("greet") implementation("Main") module("Plugin") program("app")',
       "app/Plugin.i3": "INTERFACE Plugin; END Plugin.",
       "app/Plugin.m3": 'MODULE Plugin; IMPORT Greet; BEGIN Greet.Say("plugin ") END Plugin.',
@@ -69,9 +81,18 @@ describe("m3 run", () => {
       "two/Main.m3": "MODULE Main; BEGIN x := 1 END Main.",
       "Lib.i3": "INTERFACE Lib; END Lib.",
     });
-    expect(m3(folder, ["run", "two"])).toMatchObject({ status: 2, stderr: expect.stringContaining("holds 2 programs") });
-    expect(m3(folder, ["run", "Lib.i3"])).toMatchObject({ status: 2, stderr: expect.stringContaining("EXPORTS Main") });
-    expect(m3(folder, ["run", "two/Main.m3"])).toMatchObject({ status: 1, stderr: expect.stringContaining("Main.m3:1:20: error") });
+    expect(m3(folder, ["run", "two"])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("holds 2 programs"),
+    });
+    expect(m3(folder, ["run", "Lib.i3"])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("EXPORTS Main"),
+    });
+    expect(m3(folder, ["run", "two/Main.m3"])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("Main.m3:1:20: error"),
+    });
   });
 });
 
@@ -85,8 +106,14 @@ test("Modula-3 calls npm, its own JavaScript and Node, whether run or built", ()
 });
 
 test("a module that cannot be had is an error at the pragma's procedure", () => {
-  const folder = folderWith({ ...callsNpm, "Js.i3": callsNpm["Js.i3"].replace("./log.cjs", "./gone.js") });
-  for (const args of [["run", "Main.m3"], ["build", "Main.m3", "-o", "out.mjs"]]) {
+  const folder = folderWith({
+    ...callsNpm,
+    "Js.i3": callsNpm["Js.i3"].replace("./log.cjs", "./gone.js"),
+  });
+  for (const args of [
+    ["run", "Main.m3"],
+    ["build", "Main.m3", "-o", "out.mjs"],
+  ]) {
     const { status, stderr } = m3(folder, args);
     expect(status).toBe(1);
     expect(stderr).toMatch(/^Js.i3:3:\d+: error: cannot bind this to ".\/gone.js"/);
@@ -95,15 +122,22 @@ test("a module that cannot be had is an error at the pragma's procedure", () => 
 
 describe("m3 build", () => {
   test("a built program reports errors in Modula-3's terms, and has a source map", () => {
-    const folder = folderWith({ "Main.m3": "MODULE Main;\nVAR p: REF INTEGER;\nBEGIN\n  p^ := 1\nEND Main.\n" });
+    const folder = folderWith({
+      "Main.m3": "MODULE Main;\nVAR p: REF INTEGER;\nBEGIN\n  p^ := 1\nEND Main.\n",
+    });
     expect(m3(folder, ["build", ".", "-o", "out/main.mjs"]).status).toBe(0);
     const { status, stderr } = node(folder, ["out/main.mjs"]);
     expect(status).toBe(134);
     expect(stderr).toContain("  at Main (Main.m3:4)");
 
     const lines = readFileSync(join(folder, "out/main.mjs"), "utf8").split("\n");
-    const map = new (process.getBuiltinModule("node:module").SourceMap)(JSON.parse(readFileSync(join(folder, "out/main.mjs.map"), "utf8")));
-    const entry = map.findEntry(lines.findIndex((line) => line.includes(".value = 1")), 8);
+    const map = new (process.getBuiltinModule("node:module").SourceMap)(
+      JSON.parse(readFileSync(join(folder, "out/main.mjs.map"), "utf8")),
+    );
+    const entry = map.findEntry(
+      lines.findIndex((line) => line.includes(".value = 1")),
+      8,
+    );
     expect(entry).toMatchObject({ originalSource: "../Main.m3", originalLine: 3 });
   });
 
@@ -132,8 +166,12 @@ describe("m3 build", () => {
         // @ts-expect-error One opaque type is not another.
         export const wrong: Queue.T = Queue.Odd();`,
     });
-    expect(m3(folder, ["build", "lib", "-o", "queue.mjs"]).stderr).toBe("Wrote queue.mjs, queue.mjs.map, queue.d.mts.\n");
-    expect(readFileSync(join(folder, "queue.d.mts"), "utf8")).toContain("Return a queue of `items`.");
+    expect(m3(folder, ["build", "lib", "-o", "queue.mjs"]).stderr).toBe(
+      "Wrote queue.mjs, queue.mjs.map, queue.d.mts.\n",
+    );
+    expect(readFileSync(join(folder, "queue.d.mts"), "utf8")).toContain(
+      "Return a queue of `items`.",
+    );
     const tsc = join(repository, "node_modules/@typescript/native/bin/tsc");
     expect(node(folder, [tsc, "--strict", "--module", "nodenext", "use.mts"]).stdout).toBe("");
     expect(node(folder, ["use.mjs"]).stdout).toBe("2\ndeleted");

@@ -68,7 +68,11 @@ describe("JavaScript calling Modula-3", () => {
   });
 
   test("two loads share no state", async () => {
-    const load = () => library("PROCEDURE Next(): INTEGER;", "VAR n := 0; PROCEDURE Next(): INTEGER = BEGIN INC(n); RETURN n END Next;");
+    const load = () =>
+      library(
+        "PROCEDURE Next(): INTEGER;",
+        "VAR n := 0; PROCEDURE Next(): INTEGER = BEGIN INC(n); RETURN n END Next;",
+      );
     const [a, b] = [await load(), await load()];
     expect([a.Next(), a.Next(), b.Next()]).toEqual([1, 2, 1]);
   });
@@ -124,7 +128,9 @@ describe("Modula-3 calling JavaScript", () => {
     [() => 10, "Js.Get: TypeError: Expected a whole number from 0 to 9, but got 10"],
     [() => JSON.parse(""), "Js.Get: SyntaxError"],
   ])("a wrong result or a stray error is a runtime error at the call", async (get, message) => {
-    const { code, stderr } = await call("PROCEDURE Get(): [0 .. 9];", "BEGIN EVAL Js.Get()", { get });
+    const { code, stderr } = await call("PROCEDURE Get(): [0 .. 9];", "BEGIN EVAL Js.Get()", {
+      get,
+    });
     expect(code).toBe(134);
     expect(stderr).toContain(message);
     expect(stderr).toContain('file "Main.m3", line 2');
@@ -142,6 +148,8 @@ describe("Modula-3 calling JavaScript", () => {
   });
 
   test("a missing export is named", async () => {
-    await expect(call("PROCEDURE Gone();", "BEGIN Js.Gone()", {})).rejects.toThrow('"js" has no export "gone"');
+    await expect(call("PROCEDURE Gone();", "BEGIN Js.Gone()", {})).rejects.toThrow(
+      '"js" has no export "gone"',
+    );
   });
 });

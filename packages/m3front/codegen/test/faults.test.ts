@@ -43,11 +43,18 @@ test.each([
   ["EVAL 1 MOD zero", "IntegerDivideByZero"],
   ["NEW(B).m()", "UndefinedMethod"],
   ["EVAL NEW(REF ARRAY OF INTEGER, big)", "OutOfMemory"],
-  ["PROCEDURE R(n: INTEGER): INTEGER = BEGIN RETURN R(n) + 1 END R; BEGIN EVAL R(0) END", "StackOverflow"],
+  [
+    "PROCEDURE R(n: INTEGER): INTEGER = BEGIN RETURN R(n) + 1 END R; BEGIN EVAL R(0) END",
+    "StackOverflow",
+  ],
 ] as const)("%s is %s", async (statement, kind) => {
-  const { code, stdout, stderr } = await execute(`${declarations} BEGIN IO.Put("before");\n${statement}\nEND Main.`);
+  const { code, stdout, stderr } = await execute(
+    `${declarations} BEGIN IO.Put("before");\n${statement}\nEND Main.`,
+  );
   expect({ code, stdout }).toEqual({ code: 134, stdout: "before" });
-  expect(stderr).toContain(`*** runtime error:\n***    ${RuntimeError.tag(kind)}\n***    file "Main.m3", line 6\n***\n\n  at Main`);
+  expect(stderr).toContain(
+    `*** runtime error:\n***    ${RuntimeError.tag(kind)}\n***    file "Main.m3", line 6\n***\n\n  at Main`,
+  );
 });
 
 test("a report names each call, and folds recursion", async () => {
@@ -94,13 +101,25 @@ test.each([
   ["INC(a)", "INC(a)", "address arithmetic"],
   ["EVAL a < a", "a < a", "no order"],
   ["EVAL LOOPHOLE(a, INTEGER)", "LOOPHOLE(a, INTEGER)", "not made of bits"],
-  ["EVAL LOOPHOLE(NEW(REF INTEGER), REF REAL)", "LOOPHOLE(NEW(REF INTEGER), REF REAL)", "what they refer to differs"],
-  ["LOOPHOLE(n, ARRAY [0 .. 7] OF CHAR)[0] := 'a'", "LOOPHOLE(n, ARRAY [0 .. 7] OF CHAR)", "only a scalar"],
+  [
+    "EVAL LOOPHOLE(NEW(REF INTEGER), REF REAL)",
+    "LOOPHOLE(NEW(REF INTEGER), REF REAL)",
+    "what they refer to differs",
+  ],
+  [
+    "LOOPHOLE(n, ARRAY [0 .. 7] OF CHAR)[0] := 'a'",
+    "LOOPHOLE(n, ARRAY [0 .. 7] OF CHAR)",
+    "only a scalar",
+  ],
   ["C.Unbound()", "C.Unbound()", "not bound to JavaScript"],
   ["C.Bodiless()", "C.Bodiless()", "no module of the program gives C.Bodiless a body"],
   ["n := C.variable", "C.variable", "only procedures can be bound"],
   ["EVAL NEW(C.Hidden)", "EVAL NEW(C.Hidden)", "no module of the program reveals C.Hidden"],
-  ["VAR huge: ARRAY [0 .. 16_FFFFFFFF] OF CHAR; BEGIN END", "huge", "more than 2147483647 elements"],
+  [
+    "VAR huge: ARRAY [0 .. 16_FFFFFFFF] OF CHAR; BEGIN END",
+    "huge",
+    "more than 2147483647 elements",
+  ],
 ])("%s is refused", (statement, place, reason) => {
   const { errors, compiled } = build({
     "C.i3": `INTERFACE C; TYPE Hidden <: ROOT; <*EXTERNAL*> VAR variable: INTEGER;
@@ -113,15 +132,20 @@ test.each([
 });
 
 test("what cannot be compiled does no harm where it cannot be reached", async () => {
-  const source = "UNSAFE MODULE Main; VAR n := 0; PROCEDURE P() = BEGIN EVAL ADR(n) END P; BEGIN END Main.";
+  const source =
+    "UNSAFE MODULE Main; VAR n := 0; PROCEDURE P() = BEGIN EVAL ADR(n) END P; BEGIN END Main.";
   expect((await execute(source)).code).toBe(0);
 });
 
 test("long chains of operators compile, or are refused", async () => {
-  const chain = (operand, op, count) => Array.from({ length: count }, () => operand).join(` ${op} `);
-  const program = (exp) => `MODULE Main; IMPORT IO, Text; VAR n := 1; t := "a"; BEGIN IO.PutInt(${exp}) END Main.`;
+  const chain = (operand, op, count) =>
+    Array.from({ length: count }, () => operand).join(` ${op} `);
+  const program = (exp) =>
+    `MODULE Main; IMPORT IO, Text; VAR n := 1; t := "a"; BEGIN IO.PutInt(${exp}) END Main.`;
   expect((await execute(program(`Text.Length(${chain("t", "&", 5000)})`))).stdout).toBe("5000");
   expect((await execute(program(`ORD(${chain("n = 1", "AND", 2000)})`))).stdout).toBe("1");
   expect((await execute(program(chain("n", "+", 200)))).stdout).toBe("200");
-  expect(build({ "Main.m3": program(chain("n", "+", 50_000)) }).errors).toMatchObject([{ code: "limit" }]);
+  expect(build({ "Main.m3": program(chain("n", "+", 50_000)) }).errors).toMatchObject([
+    { code: "limit" },
+  ]);
 });

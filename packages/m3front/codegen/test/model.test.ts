@@ -2,7 +2,16 @@ import { Integer } from "@m3ts/m3core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { library } from "./support/programs.ts";
-import { arrays, edge, Fault, literal, scalars, sets, type State, statements } from "./support/randomPrograms.ts";
+import {
+  arrays,
+  edge,
+  Fault,
+  literal,
+  scalars,
+  sets,
+  type State,
+  statements,
+} from "./support/randomPrograms.ts";
 
 const names = Object.keys(scalars) as (keyof typeof scalars)[];
 const subrange = ([min, max]: readonly bigint[]) => `[${literal(min!)} .. ${literal(max!)}]`;
@@ -12,7 +21,9 @@ const own = names.filter((name) => !["a", "b", "g", "v"].includes(name));
 function moduleFor(steps: readonly { text: string }[]): string {
   const report = [
     ...names.map((name) => `see(${name})`),
-    ...Object.keys(arrays).map((name) => `FOR i := FIRST(${name}) TO LAST(${name}) DO see(${name}[i]) END`),
+    ...Object.keys(arrays).map(
+      (name) => `FOR i := FIRST(${name}) TO LAST(${name}) DO see(${name}[i]) END`,
+    ),
     ...Object.keys(sets).map((name) => `FOR i := -3 TO 73 DO IF i IN ${name} THEN see(i) END END`),
   ].join("; ");
   return `IMPORT Word;
@@ -34,7 +45,10 @@ function moduleFor(steps: readonly { text: string }[]): string {
       BEGIN g := c; Steps(a, b, v, SUBARRAY(row, 1, 4), see) END Run;`;
 }
 
-function model(steps: readonly { run(state: State): void }[], [a, b, g, v]: readonly [bigint, bigint, bigint, bigint]) {
+function model(
+  steps: readonly { run(state: State): void }[],
+  [a, b, g, v]: readonly [bigint, bigint, bigint, bigint],
+) {
   const state: State = {
     scalars: { a, b, g, v, ...Object.fromEntries(own.map((name) => [name, 1n])) },
     arrays: { open: [a, b, g, v], wide: [a, b, b, b], narrow: [1n, 2n, 3n, 4n] },
@@ -49,25 +63,39 @@ function model(steps: readonly { run(state: State): void }[], [a, b, g, v]: read
       throw error;
     }
   });
-  const members = Object.values(state.sets).flatMap((set) => [...set].sort((x, y) => Number(x - y)));
-  return [...outcomes, ...names.map((name) => state.scalars[name]!), ...Object.values(state.arrays).flat(), ...members];
+  const members = Object.values(state.sets).flatMap((set) =>
+    [...set].sort((x, y) => Number(x - y)),
+  );
+  return [
+    ...outcomes,
+    ...names.map((name) => state.scalars[name]!),
+    ...Object.values(state.arrays).flat(),
+    ...members,
+  ];
 }
 
 // M3_RUNS=5000 makes a longer search.
 const numRuns = Number(process.env.M3_RUNS ?? 60);
 
-test("random integer, set and array programs agree with a BigInt model", { timeout: numRuns * 1000 }, async () => {
-  const programs = fc.array(statements(2), { minLength: 3, maxLength: 6 });
-  const inputs = fc.array(fc.tuple(edge, edge, edge, edge), { minLength: 8, maxLength: 8 });
-  await fc.assert(
-    fc.asyncProperty(programs, inputs, async (steps, starts) => {
-      const { Run } = await library("TYPE See = PROCEDURE (n: INTEGER); PROCEDURE Run(a, b, c, v: INTEGER; see: See);", moduleFor(steps));
-      for (const start of starts) {
-        const seen: unknown[] = [];
-        Run(...start, (n) => seen.push(n));
-        expect(seen).toEqual(model(steps, start).map(Integer.from));
-      }
-    }),
-    { numRuns },
-  );
-});
+test(
+  "random integer, set and array programs agree with a BigInt model",
+  { timeout: numRuns * 1000 },
+  async () => {
+    const programs = fc.array(statements(2), { minLength: 3, maxLength: 6 });
+    const inputs = fc.array(fc.tuple(edge, edge, edge, edge), { minLength: 8, maxLength: 8 });
+    await fc.assert(
+      fc.asyncProperty(programs, inputs, async (steps, starts) => {
+        const { Run } = await library(
+          "TYPE See = PROCEDURE (n: INTEGER); PROCEDURE Run(a, b, c, v: INTEGER; see: See);",
+          moduleFor(steps),
+        );
+        for (const start of starts) {
+          const seen: unknown[] = [];
+          Run(...start, (n) => seen.push(n));
+          expect(seen).toEqual(model(steps, start).map(Integer.from));
+        }
+      }),
+      { numRuns },
+    );
+  },
+);

@@ -1,7 +1,10 @@
 import { expect, test } from "vitest";
 import { compiled, execute } from "./support/programs.ts";
 
-const generators = (source) => [...compiled({ "Main.m3": source }).code.matchAll(/const (\w+) = function\*/g)].map(([, name]) => name);
+const generators = (source) =>
+  [...compiled({ "Main.m3": source }).code.matchAll(/const (\w+) = function\*/g)].map(
+    ([, name]) => name,
+  );
 
 const worker = (body, fork) => `MODULE Main; IMPORT IO, Thread;
   VAR mutex := NEW(MUTEX); total := 0;
@@ -10,7 +13,9 @@ const worker = (body, fork) => `MODULE Main; IMPORT IO, Thread;
   BEGIN EVAL ${fork ? "Thread.Join(Thread.Fork(NEW(Thread.Closure, apply := Work)))" : "Work(NIL)"} END Main.`;
 
 test("a program that cannot fork has no generators", () => {
-  expect(generators(worker("LOCK mutex DO IO.PutInt(Sum(9)) END; Thread.Pause(0.0D0)", false))).toEqual([]);
+  expect(
+    generators(worker("LOCK mutex DO IO.PutInt(Sum(9)) END; Thread.Pause(0.0D0)", false)),
+  ).toEqual([]);
 });
 
 test("in one that can, only procedures that can wait are generators", () => {
@@ -34,7 +39,9 @@ test("a deadlock is reported with the place of each thread", async () => {
   expect(code).toBe(134);
   expect(stderr).toContain('Deadlock: every thread is waiting.\n***    file "Main.m3", line 8');
   expect(stderr).toContain("Thread 1 waits for a mutex that thread 2 holds\n  at Main (Main.m3:8)");
-  expect(stderr).toContain("Thread 2 waits for a mutex that thread 1 holds\n  at Main.Other (Main.m3:4)");
+  expect(stderr).toContain(
+    "Thread 2 waits for a mutex that thread 1 holds\n  at Main.Other (Main.m3:4)",
+  );
 });
 
 test.each([

@@ -17,18 +17,40 @@ function setUp(declarations = "") {
     methods: () => [],
   });
   const evaluate = (expression: string) => {
-    const body = [...gen.genCells(), ...gen.genCellPtrs(), ...declared, `return ${expression};`].join("\n");
+    const body = [
+      ...gen.genCells(),
+      ...gen.genCellPtrs(),
+      ...declared,
+      `return ${expression};`,
+    ].join("\n");
     // oxlint-disable-next-line typescript/no-implied-eval -- the generated code is what is tested.
-    return new Function("runtime", "$program", body)(runtime, new runtime.Program(runtime.textHost()));
+    return new Function("runtime", "$program", body)(
+      runtime,
+      new runtime.Program(runtime.textHost()),
+    );
   };
   return { gen, evaluate, type: (text: string) => compilation.parse(text).spec };
 }
 
 test("variables start with their defaults, or as near to zero as their types allow", () => {
   const { gen, evaluate, type } = setUp();
-  const record = type("RECORD n: [3 .. 5]; on := TRUE; t: TEXT; row: ARRAY [1 .. 2] OF [-9 .. -1]; x := 0.0 END");
-  expect(evaluate(gen.initValue(record))).toEqual({ n: 3, on: true, t: null, row: Int8Array.of(-9, -9), x: 0 });
-  expect(evaluate(gen.zero(record))).toEqual({ n: 0, on: false, t: null, row: Int8Array.of(0, 0), x: 0 });
+  const record = type(
+    "RECORD n: [3 .. 5]; on := TRUE; t: TEXT; row: ARRAY [1 .. 2] OF [-9 .. -1]; x := 0.0 END",
+  );
+  expect(evaluate(gen.initValue(record))).toEqual({
+    n: 3,
+    on: true,
+    t: null,
+    row: Int8Array.of(-9, -9),
+    x: 0,
+  });
+  expect(evaluate(gen.zero(record))).toEqual({
+    n: 0,
+    on: false,
+    t: null,
+    row: Int8Array.of(0, 0),
+    x: 0,
+  });
   expect([gen.initCost(record, true), gen.initCost(record, false)]).toEqual([4, 6]);
 });
 
@@ -46,10 +68,14 @@ test.each([
 });
 
 test("equal types share their names and their typecell", () => {
-  const { gen, evaluate, type } = setUp("TYPE A = REF RECORD next: A END; B = REF RECORD next: REF RECORD next: B END END;");
+  const { gen, evaluate, type } = setUp(
+    "TYPE A = REF RECORD next: A END; B = REF RECORD next: REF RECORD next: B END END;",
+  );
   expect(gen.linkName(type("A"), "x")).toBe(gen.linkName(type("B"), "x"));
   expect(gen.linkName(type("A"), "x")).not.toBe(gen.linkName(type("A"), "y"));
-  const codes = evaluate(`[${["A", "B", "REF REAL", "NULL"].map((name) => gen.loadInfo(type(name), "typecode")).join()}]`);
+  const codes = evaluate(
+    `[${["A", "B", "REF REAL", "NULL"].map((name) => gen.loadInfo(type(name), "typecode")).join()}]`,
+  );
   expect(codes).toEqual([13, 13, 14, 0]);
   expect(gen.genTag(type("A"), "see")).toBe("// see I.A");
 });
@@ -58,7 +84,9 @@ test("typecells let the runtime allocate and tell types apart", () => {
   const { gen, evaluate, type } = setUp("TYPE A = OBJECT n := 1 END; B = A OBJECT n := 2 END;");
   gen.allocator(type("B"));
   const cells = gen.typecase([type("TEXT"), type("A")]);
-  const [cell, scan] = evaluate(`[${gen.loadInfo(type("B"))}, (o) => runtime.scanTypecase(o, ${cells}, $program.types)]`);
+  const [cell, scan] = evaluate(
+    `[${gen.loadInfo(type("B"))}, (o) => runtime.scanTypecase(o, ${cells}, $program.types)]`,
+  );
   const object = runtime.allocate(cell);
   expect({ ...object }).toEqual({ n: 1, n$1: 2 });
   expect([scan("text"), scan(object), scan(runtime.allocate(runtime.root))]).toEqual([0, 1, 2]);
@@ -66,9 +94,14 @@ test("typecells let the runtime allocate and tell types apart", () => {
 
 test("a map says where each scalar lies", () => {
   const { gen, evaluate, type } = setUp();
-  const record = type("RECORD a: BITS 3 FOR [-4 .. 3]; b: BITS 1 FOR BOOLEAN; r: ARRAY [0 .. 1] OF TEXT END");
+  const record = type(
+    "RECORD a: BITS 3 FOR [-4 .. 3]; b: BITS 1 FOR BOOLEAN; r: ARRAY [0 .. 1] OF TEXT END",
+  );
   const references = ["Array", 2, 64, ["Ref", 128, 64]];
-  expect(evaluate(gen.genMap(record, 64, 192, false))).toEqual(["Record", { a: ["Int", 64, 3], b: ["Boolean", 67, 1], r: references }]);
+  expect(evaluate(gen.genMap(record, 64, 192, false))).toEqual([
+    "Record",
+    { a: ["Int", 64, 3], b: ["Boolean", 67, 1], r: references },
+  ]);
   expect(evaluate(gen.genMap(record, 64, 192, true))).toEqual(["Record", { r: references }]);
 });
 
@@ -80,7 +113,7 @@ test("a description checks what comes from JavaScript, even of a recursive type"
 });
 
 test("types are declared for TypeScript", () => {
-  const { gen, type } = setUp("TYPE T = OBJECT METHODS m(VAR n: [0 .. 9]; t := \"\") END;");
+  const { gen, type } = setUp('TYPE T = OBJECT METHODS m(VAR n: [0 .. 9]; t := "") END;');
   const text = gen.compile(type("RECORD t: T; n: CARDINAL; bytes: ARRAY [0 .. 1] OF CHAR END"));
   expect(text).toBe("{ t: I_T_Type1 | null; n: number | bigint; bytes: Uint8Array; }");
   expect(gen.compileAll().join()).toContain('"m"(n: { value: number }, t?: string | null): void;');

@@ -80,7 +80,10 @@ function plan(
     case "div": {
       const small = Range.within(x, Range.int32);
       if (isPowerOfTwo(constant) && constant < 1n << 31n) {
-        return { tests: boundsTests(a, x, Range.int32), fast: `${a} >> ${constant.toString(2).length - 1}` };
+        return {
+          tests: boundsTests(a, x, Range.int32),
+          fast: `${a} >> ${constant.toString(2).length - 1}`,
+        };
       }
       if (small && x.min >= 0n && y.min >= 0n) return { tests: numbers, fast: `(${a} / ${b}) | 0` };
       return { tests: numbers, fast: `Math.floor(${a} / ${b})` };

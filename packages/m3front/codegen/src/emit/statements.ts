@@ -40,7 +40,10 @@ class ProcedureWriter {
     const { name, blocks, parameters, body } = this.#procedure;
     const origin = { procedure: this.#procedure, line: this.#line };
     const formals = parameters.map((parameter) => parameter.name).join(", ");
-    const head = this.#listing.add(`const ${name} = function${blocks ? "*" : ""} (${formals}) {`, origin);
+    const head = this.#listing.add(
+      `const ${name} = function${blocks ? "*" : ""} (${formals}) {`,
+      origin,
+    );
     for (const parameter of parameters) {
       if (parameter.boxed) this.#add(`  ${parameter.name} = [${parameter.name}];`);
     }
@@ -130,7 +133,8 @@ class ProcedureWriter {
         this.#add(`} catch (${statement.caught.name}) {`);
         this.#listing.indented(() => {
           const [first] = statement.arms;
-          if (first!.test.kind === "literal") return first!.body.forEach((each) => this.#statement(each));
+          if (first!.test.kind === "literal")
+            return first!.body.forEach((each) => this.#statement(each));
           this.#arms(statement.arms);
           this.#add(`} else throw ${statement.caught.name};`);
         });

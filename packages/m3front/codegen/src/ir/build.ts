@@ -92,7 +92,12 @@ export function sequence(steps: readonly Expr[], result: Expr): Expr {
   if (steps.length === 0) return result;
   const [only, second] = steps;
   const place = result.kind === "load" ? result.place : undefined;
-  if (only?.kind === "define" && !second && place?.kind === "variable" && place.variable === only.variable) {
+  if (
+    only?.kind === "define" &&
+    !second &&
+    place?.kind === "variable" &&
+    place.variable === only.variable
+  ) {
     return { ...only, present: only.value.present === true };
   }
   const operands = [...steps, result];

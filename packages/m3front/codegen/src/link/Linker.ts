@@ -100,7 +100,10 @@ export class Linker {
 
   moduleInfo(unit: CheckedUnit): string {
     return this.#name(unit, () =>
-      this.#basic(`${unit.name}_${unit.kind}`, `{ file: ${this.quote(unit.source.name)}, program: $program }`),
+      this.#basic(
+        `${unit.name}_${unit.kind}`,
+        `{ file: ${this.quote(unit.source.name)}, program: $program }`,
+      ),
     );
   }
 

@@ -131,8 +131,7 @@ function callForeign(
       ? `${root}.call($program, `
       : `${[root, ...members].join(".")}(`;
   // What it prints must come after what the program has printed.
-  const flush =
-    boundary === "bytes" ? "" : "$program.flush(), ";
+  const flush = boundary === "bytes" ? "" : "$program.flush(), ";
   procedure.hasEffects = true;
   linker.threaded ||= waits;
 

@@ -30,7 +30,12 @@ export function assign(c: Context, statement: AS.AssignSt): Statement {
   if (Gen.formOf(type) === "scalar") {
     const [variable, checked] = [place(c, target), owned(c, source, type)];
     // A typed array would take a `boolean` too, but more slowly.
-    return { kind: "store", line, place: variable, value: target.kind === "Index" ? toOrdinal(checked, type) : checked };
+    return {
+      kind: "store",
+      line,
+      place: variable,
+      value: target.kind === "Index" ? toOrdinal(checked, type) : checked,
+    };
   }
   const open = [target, source].some((exp) => Gen.formOf(typeOf(exp)) === "open");
   const action = open

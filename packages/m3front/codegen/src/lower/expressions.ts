@@ -70,7 +70,9 @@ export function ordinal(c: Context, exp: AS.Exp): Expr {
 
 export function toOrdinal(of: Expr, type: TypeSpec): Expr {
   if (!Gen.isBoolean(type)) return of;
-  return of.kind === "literal" ? ir.integer(Number(of.text === "true")) : ir.choose(of, ir.integer(1), ir.integer(0));
+  return of.kind === "literal"
+    ? ir.integer(Number(of.text === "true"))
+    : ir.choose(of, ir.integer(1), ir.integer(0));
 }
 
 /** The member of the ordinal `type` whose ORD is `n`, which is checked. */

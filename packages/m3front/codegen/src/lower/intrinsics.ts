@@ -139,8 +139,15 @@ export function schedule(c: Context, operation: string, args: readonly Expr[], a
 /** Whether `path` is a function of `Math`, and `id` takes and returns only doubles, as those do. */
 function isMath(path: string, id: AS.ProcId): boolean {
   const { formals, result } = id.smTypeSpec as ProcedureSpec;
-  const doubles = formals.every(({ kind, smTypeSpec }) => kind === "FValueId" && smTypeSpec!.kind === "LongReal");
-  return doubles && result?.kind === "LongReal" && typeof Reflect.get(Math, path.replace(/^Math\./, "")) === "function" && path.startsWith("Math.");
+  const doubles = formals.every(
+    ({ kind, smTypeSpec }) => kind === "FValueId" && smTypeSpec!.kind === "LongReal",
+  );
+  return (
+    doubles &&
+    result?.kind === "LongReal" &&
+    typeof Reflect.get(Math, path.replace(/^Math\./, "")) === "function" &&
+    path.startsWith("Math.")
+  );
 }
 
 /** How to compile a call of `id` in place, if it is to be. */
@@ -149,7 +156,8 @@ export function intrinsicOf(id: AS.ProcId): Intrinsic | undefined {
   const operation =
     foreign?.module === "@m3ts/m3core/runtime" && /^Scheduler\.(.*)/.exec(foreign.path)?.[1];
   if (operation) return (c, args, at) => schedule(c, operation, args, at);
-  if (foreign?.module === "" && isMath(foreign.path, id)) return (_, args) => js`${foreign.path}(${args})`;
+  if (foreign?.module === "" && isMath(foreign.path, id))
+    return (_, args) => js`${foreign.path}(${args})`;
   const isWord = id.smUnit?.kind === "interface" && /^(Word|Long)$/.test(id.smUnit.name);
   const rule = isWord
     ? word[id.name]

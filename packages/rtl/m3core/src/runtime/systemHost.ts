@@ -42,14 +42,17 @@ export function systemHost(args?: readonly string[]): Host {
         ? patiently(() => fs.readSync(0, buffer))
         : attempt(() => fs.readSync((impatientStdin ??= reopenStdin(fs)), buffer)),
     isTerminal: (fd) =>
-      fs.fstatSync(fd, apart).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(fd),
+      fs.fstatSync(fd, apart).isCharacterDevice() &&
+      process.getBuiltinModule("node:tty").isatty(fd),
   };
 }
 
 /** A descriptor for standard input that does not block, if the system has one to give. */
 function reopenStdin(fs: NodeFs): number {
   try {
-    return fs.fstatSync(0, apart).isFile() ? 0 : fs.openSync("/dev/stdin", fs.constants.O_NONBLOCK ?? 0);
+    return fs.fstatSync(0, apart).isFile()
+      ? 0
+      : fs.openSync("/dev/stdin", fs.constants.O_NONBLOCK ?? 0);
   } catch {
     return 0;
   }
