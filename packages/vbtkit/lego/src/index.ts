@@ -5,6 +5,7 @@ export * as MultiSplit from "./multi/MultiSplit.ts";
 export { PixmapVBT, type PixmapVBTOptions } from "./PixmapVBT.ts";
 export * as Image from "./Image.ts";
 export * as Shadow from "./Shadow.ts";
+export { SplitterVBT } from "./SplitterVBT.ts";
 
 export * as ColorName from "./color/ColorName.ts";
 export * from "./color/ColorVBT.ts";
@@ -28,6 +29,7 @@ export * from "./switches/SwitchVBT.ts";
 export * from "./scrolling/ScrollerVBT.ts";
 export * from "./scrolling/ViewportVBT.ts";
 
+export * from "./list/DirMenuVBT.ts";
 export * from "./list/FileBrowserVBT.ts";
 export * from "./list/ListVBT.ts";
 export type { ListView } from "./list/ListView.ts";

@@ -3,6 +3,8 @@ import type { RGB } from "@m3ts/trestle";
 import cssColors from "color-name";
 import { black, brightness, gray, mix, white } from "./rgb.ts";
 
+export { toHex } from "./rgb.ts";
+
 /** Where X11 has a name that CSS lacks, or means something else by it. */
 const x11Colors: Record<string, readonly [number, number, number]> = {
   goldenrodyellow: [250, 250, 210],

@@ -18,6 +18,7 @@ export function brightness({ r, g, b }: RGB): number {
   return 0.299 * r + 0.587 * g + 0.114 * b;
 }
 
+/** The colour as `#rrggbb`. */
 export function toHex({ r, g, b }: RGB): string {
   const byte = (x: number): number => Math.round(Math.max(0, Math.min(1, x)) * 255);
   return `#${((byte(r) << 16) | (byte(g) << 8) | byte(b)).toString(16).padStart(6, "0")}`;

@@ -17,6 +17,9 @@ export interface FlexRange {
 /** A range for each axis in which the child's shape will not do. */
 export type FlexShape = Readonly<Partial<Record<Axis.T, FlexRange | undefined>>>;
 
+/** The millimetres that `Infinity` stands for. */
+const unbounded = 99_999;
+
 /** A filter whose shape is a natural size with some shrink and stretch. */
 export class FlexVBT extends Filter {
   /** The child's preferred size and no other. */
@@ -66,7 +69,7 @@ export class FlexVBT extends Filter {
   override shape(axis: Axis.T, n: number): SizeRange.T {
     const { natural, shrink, stretch } = this.#shape[axis] ?? {};
     const pixels = (mm: number): number =>
-      Math.min(SizeRange.flexible.hi, this.dip((mm * 96) / 25.4, axis));
+      this.dip((Math.min(mm, unbounded) * 96) / 25.4, axis);
     const base = natural === undefined ? super.shape(axis, n) : SizeRange.fixed(pixels(natural));
     return {
       lo: shrink === undefined ? base.lo : Math.max(0, base.pref - pixels(shrink)),

@@ -1,4 +1,5 @@
 import type { Font } from "@m3ts/trestle";
+import type { TypeinVBT } from "../text/TypeinVBT.ts";
 import { ListVBT } from "./ListVBT.ts";
 import { TextPainter } from "./Painter.ts";
 import { MultiSelector } from "./Selector.ts";
@@ -42,6 +43,7 @@ export class FileBrowserVBT extends ListVBT<FileEntry> {
   readonly #fs: FileSystem;
   readonly #options: FileBrowserOptions;
   readonly #watchers = new Set<() => void>();
+  #helper: TypeinVBT | undefined;
   #directory = "/";
   /** A name that was given, whether or not the directory has it. */
   #named: string | undefined;
@@ -61,7 +63,7 @@ export class FileBrowserVBT extends ListVBT<FileEntry> {
       this.#announce();
     };
     this.onActivate = (cell) => void this.open(this.getValue(cell)!.name);
-    this.ready = this.#attempt(options.directory ?? "/", (path) => this.set(path));
+    this.ready = this.show(options.directory ?? "/");
   }
 
   /** The directory that is shown. */
@@ -76,9 +78,18 @@ export class FileBrowserVBT extends ListVBT<FileEntry> {
     return names.map((name) => resolve(this.#directory, name));
   }
 
-  /** The first of `getFiles`. */
+  /** The path in the helper, unless that is just the directory; without one, the first of `getFiles`. */
   getFile(): string | undefined {
-    return this.getFiles()[0];
+    if (this.#helper === undefined) return this.getFiles()[0];
+    const typed = resolve(this.#directory, this.#helper.getText());
+    return typed === this.#directory ? undefined : typed;
+  }
+
+  /** Makes `helper` show the current path, and open the one that the user enters in it. */
+  setHelper(helper: TypeinVBT): void {
+    this.#helper = helper;
+    helper.action = (path) => void this.open(path);
+    this.#announce();
   }
 
   /**
@@ -102,6 +113,11 @@ export class FileBrowserVBT extends ListVBT<FileEntry> {
     if (request !== this.#requests) return false;
     this.#show(directory, entries, directory === full ? undefined : name);
     return directory !== full;
+  }
+
+  /** Like `set`, but a failure goes to `onError`. */
+  show(path: string): Promise<void> {
+    return this.#attempt(path, () => this.set(path));
   }
 
   /** Does what activating `path` does: shows it, and calls `onOpen` if it is a file. */
@@ -159,12 +175,16 @@ export class FileBrowserVBT extends ListVBT<FileEntry> {
   }
 
   #announce(): void {
+    const chosen = this.getValue(this.getFirstSelected() ?? -1);
+    const name = (chosen?.isDirectory ? undefined : chosen?.name) ?? this.#named ?? "";
+    this.#helper?.setText(this.#directory.replace(/\/?$/, "/") + name);
+    this.#helper?.seek(this.#helper.length);
     for (const changed of this.#watchers) changed();
   }
 
-  async #attempt(path: string, act: (path: string) => Promise<unknown>): Promise<void> {
+  async #attempt(path: string, act: () => Promise<unknown>): Promise<void> {
     try {
-      await act(path);
+      await act();
     } catch (error) {
       if (this.#options.onError) this.#options.onError(error, resolve(this.#directory, path));
       else this.trestle?.report(error, this, "open");

@@ -113,7 +113,7 @@ export class ZChassisVBT extends ZChildVBT {
   }
 
   #dismiss(): void {
-    this.close();
+    ZChildVBT.around(this)?.close();
     this.onClose?.();
   }
 }

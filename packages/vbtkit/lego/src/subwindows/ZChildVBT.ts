@@ -53,9 +53,10 @@ export class ZChildVBT extends Filter {
     this.#options = options;
   }
 
-  /** The nearest subwindow that is `v` or holds it. */
+  /** The nearest subwindow that is `v` or holds it, and is a child of a `ZSplit`. */
   static around(v: VBT | undefined): ZChildVBT | undefined {
-    return v === undefined || v instanceof ZChildVBT ? v : ZChildVBT.around(v.parent);
+    if (v instanceof ZChildVBT && v.parent instanceof ZSplit) return v;
+    return v && ZChildVBT.around(v.parent);
   }
 
   /** Makes it the top child of `split`, with a shadow. */

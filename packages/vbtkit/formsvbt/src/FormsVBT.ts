@@ -1,0 +1,274 @@
+import type { Region } from "@m3ts/geometry";
+import {
+  type FileSystem,
+  MultiClass,
+  MultiSplit,
+  type Reactivity,
+  ReactivityVBT,
+  type TextPort,
+} from "@m3ts/lego";
+import { TSplit } from "@m3ts/split";
+import type { Sx } from "@m3ts/sx";
+import { Cursor, PaintOp, type VBT, ZSplit } from "@m3ts/trestle";
+import { Builder } from "./Builder.ts";
+import { Component, type Handler } from "./Component.ts";
+import type { Environment } from "./components/Definition.ts";
+import { addWindow, closeWindow, openWindow, windowOf } from "./components/navigation.ts";
+import { FormError } from "./errors.ts";
+import { FormValues } from "./FormValues.ts";
+import { read } from "./language/Expr.ts";
+import * as Rsrc from "./Rsrc.ts";
+
+/** The text of a form, the bytes of a `.fv` file, or an S-expression. */
+export type Description = string | Uint8Array | Sx.List;
+
+/** What a form may use besides its description. */
+export interface FormOptions {
+  /** Where pictures, `From` texts and `Insert` files are found. */
+  readonly path?: Rsrc.Path | undefined;
+  /** What its file browsers show; without one they are empty. */
+  readonly fileSystem?: FileSystem | undefined;
+  /** The description's name, for errors. */
+  readonly file?: string | undefined;
+  /** Leaves out the `ZSplit` and the `Filter` that otherwise surround the described component. */
+  readonly raw?: boolean | undefined;
+  /** Makes the VBT for an `Any`, an `AnyFilter` or an `AnySplit`. */
+  readonly realize?: ((type: string, name: string | undefined) => VBT | undefined) | undefined;
+}
+
+/** The commands that `attachEditOps` can give to buttons. */
+export type EditOp = "cut" | "copy" | "paste" | "clear" | "selectAll" | "undo" | "redo";
+
+/**
+ * An interface built from a description. The program reaches its parts by the names that the
+ * description gives them. It is a multi-filter, whose child is the described component.
+ */
+export class FormsVBT extends FormValues {
+  readonly #environment: Omit<Environment, "find">;
+  readonly #root = new Component("form", undefined, undefined);
+  readonly #cooked: { readonly filter: ReactivityVBT; readonly split: ZSplit } | undefined;
+
+  /** Builds `description`. Throws `FormError`, with the line and column, if it is ill-formed. */
+  constructor(description: Description, options: FormOptions = {}) {
+    super();
+    const { path = [], fileSystem, realize, file, raw } = options;
+    this.#environment = { form: this, path, fileSystem, realize };
+    this.#root.widget = { vbt: this };
+    const { outer } = this.#build(description, file, this.#root, () => {});
+    if (raw) this.addChild(outer);
+    else {
+      const filter = new ReactivityVBT(outer);
+      this.#cooked = { filter, split: new ZSplit(filter) };
+      this.addChild(this.#cooked.split);
+      MultiClass.be(this, filter);
+    }
+  }
+
+  /** The form that the resource `name` describes. */
+  static fromRsrc(name: string, path: Rsrc.Path, options: FormOptions = {}): FormsVBT {
+    return new FormsVBT(Rsrc.get(name, path), { file: name, ...options, path });
+  }
+
+  /** The form at `url`. Resources that are not on `options.path` are fetched from beside it. */
+  static async fromURL(
+    url: string | URL,
+    options: FormOptions & { readonly signal?: AbortSignal } = {},
+  ): Promise<FormsVBT> {
+    const download = async (from: URL): Promise<Uint8Array> => {
+      const response = await fetch(from, { signal: options.signal });
+      if (response.ok) return new Uint8Array(await response.arrayBuffer());
+      throw new FormError(`${from.href} answered ${response.status} ${response.statusText}`);
+    };
+    const [base, fetched] = [new URL(url), new Map<string, Uint8Array>()];
+    const description = await download(base);
+    const path = [...(options.path ?? []), (name: string) => fetched.get(name)];
+    // What a form needs is known only by building it, so each attempt finds one more resource.
+    for (;;) {
+      try {
+        return new FormsVBT(description, { file: base.href, ...options, path });
+      } catch (error) {
+        if (!(error instanceof FormError && error.cause instanceof Rsrc.NotFound)) throw error;
+        const from = new URL(error.cause.resource, base);
+        if (from.origin !== base.origin) throw error;
+        fetched.set(error.cause.resource, await download(from));
+      }
+    }
+  }
+
+  /** The `ZSplit` around the form, for subwindows of the program's own. A raw form has none. */
+  getZSplit(): ZSplit | undefined {
+    return this.#cooked?.split;
+  }
+
+  // Events.
+
+  /** Makes `handler` the one for the events of the component `name`, or leaves it with none. */
+  attach(name: string, handler: Handler | undefined): void {
+    const component = this._find(name);
+    if (!component.widget.emits) throw new FormError(`${component.title} has no events`);
+    component.handler = handler;
+  }
+
+  /** Makes each of the named `buttons` do its command in the component `editor`. */
+  attachEditOps(editor: string, buttons: Partial<Record<EditOp, string>>): void {
+    const { widget: { port }, title } = this._find(editor);
+    if (port === undefined) throw new FormError(`${title} is not an editor`);
+    for (const [op, name] of Object.entries(buttons)) this.attach(name, () => edit(port, op as EditOp));
+  }
+
+  /** Does what an event in `name` would: turns its page or opens its window, and calls its handler. */
+  makeEvent(name: string): void {
+    const component = this._find(name);
+    if (!component.handler && !component.widget.act) throw new FormError(`${component.title} has no handler`);
+    component.fire();
+  }
+
+  /** Adds a component that shows nothing, for `attach` and `makeEvent`. Returns its name, or a new one. */
+  addSymbol(name?: string): string {
+    let unused = this._names.size;
+    while (this._names.has(`symbol${unused}`)) unused++;
+    const symbol = new Component("symbol", undefined, this.#root);
+    symbol.name = name ?? `symbol${unused}`;
+    if (this._names.has(symbol.name)) throw new FormError(`the form already has the name ${symbol.name}`);
+    symbol.widget = { ...symbol.widget, emits: true };
+    this._names.set(symbol.name, symbol);
+    return symbol.name;
+  }
+
+  // Reactivity. These act on the nearest `Filter` that is the component or holds it, or on the whole form.
+
+  /** Makes it work as usual. `cursor` names the cursor to show over it. */
+  makeActive(name: string, cursor?: string): void {
+    this.#react(name, "Active", cursor);
+  }
+
+  /** Makes it ignore the user. */
+  makePassive(name: string, cursor?: string): void {
+    this.#react(name, "Passive", cursor);
+  }
+
+  /** Makes it ignore the user, and fades it. */
+  makeDormant(name: string, cursor?: string): void {
+    this.#react(name, "Dormant", cursor);
+  }
+
+  /** Hides it. It keeps its room. */
+  makeVanish(name: string, cursor?: string): void {
+    this.#react(name, "Vanish", cursor);
+  }
+
+  /** Which of those four states it is in. */
+  getReactivity(name: string): Reactivity {
+    return this.#filterOf(name).get();
+  }
+
+  // Subwindows and the focus.
+
+  /** Shows the subwindow that is `name` or holds it: where the user left it, unless `forcePlace`. */
+  popUp(name: string, forcePlace = false): void {
+    openWindow(windowOf(this._find(name)), forcePlace);
+  }
+
+  /** Hides that subwindow. */
+  popDown(name: string): void {
+    closeWindow(windowOf(this._find(name)));
+  }
+
+  /** Gives the keyboard focus to `name`, if the form is on a screen. `select` selects a field's text. */
+  takeFocus(name: string, select = false): void {
+    const { widget, vbt, title } = this._find(name);
+    const stop = vbt.focusable ? vbt : vbt.isSplit() && vbt.children.find((ch) => ch.focusable);
+    if (!widget.takeFocus && !stop) throw new FormError(`${title} cannot take the focus`);
+    if (vbt.trestle === undefined) return;
+    if (widget.takeFocus) widget.takeFocus(select);
+    else if (stop) stop.acquire();
+  }
+
+  // Changing the form.
+
+  /**
+   * Builds `description` with the names, macros and style of the split `parent`, and makes it the
+   * child with `n` predecessors, or the last. Returns its VBT. On an error the form is unchanged.
+   */
+  insert(parent: string, description: Description, n = Infinity): VBT {
+    const split = this.#splitNamed(parent);
+    return this.#build(description, undefined, split, (v) => place(split.vbt, v, n)).vbt;
+  }
+
+  /** Makes `v` the child of the split `parent` that has `n` predecessors, or the last. */
+  insertVBT(parent: string, v: VBT, n = Infinity): void {
+    place(this.#splitNamed(parent).vbt, v, n);
+  }
+
+  /**
+   * Removes `count` children of the split `parent`, from the one with `n` predecessors, and forgets
+   * their names. Those that the form built are discarded; those from `insertVBT` are only detached.
+   */
+  delete(parent: string, n: number, count = 1): void {
+    const split = this.#splitNamed(parent);
+    for (const v of MultiSplit.children(split.vbt).slice(Math.max(0, n), Math.max(0, n + count))) {
+      MultiSplit.remove(split.vbt, v);
+      const at = split.children.findIndex(({ outer }) => v.contains(outer));
+      const gone = at < 0 ? [] : [...split.children.splice(at, 1)[0]!.all()];
+      for (const { name, type } of gone) {
+        if (name !== undefined && type === "Generic") this.putGeneric(name, undefined);
+        if (name !== undefined) this._names.delete(name);
+      }
+      for (const { vbt } of gone) vbt.discard();
+    }
+  }
+
+  /** Paints the background and the form. */
+  override repaint(region: Region.T): void {
+    this.paintTint(this.domain, PaintOp.bg);
+    super.repaint(region);
+  }
+
+  #build(description: Description, file: string | undefined, parent: Component, add: (v: VBT) => void): Component {
+    const builder = new Builder(this.#environment, this._names);
+    const component = builder.build(read(description, file), parent);
+    add(component.outer);
+    parent.children.push(component);
+    for (const [name, named] of builder.names) this._names.set(name, named);
+    return component;
+  }
+
+  #splitNamed(name: string): Component {
+    const component = this._find(name);
+    if (/^([HV](Box|Tile|PackSplit)|[TZ]Split|AnySplit)$/.test(component.type)) return component;
+    throw new FormError(`${component.title} is not a split`);
+  }
+
+  #filterOf(name: string): ReactivityVBT {
+    const component = this._find(name);
+    const filter = component.closest(({ type }) => type === "Filter")?.vbt ?? this.#cooked?.filter;
+    if (filter instanceof ReactivityVBT) return filter;
+    throw new FormError(`${component.title} is not inside a Filter`);
+  }
+
+  #react(name: string, state: Reactivity, cursor: string | undefined): void {
+    this.#filterOf(name).set(state, cursor ? Cursor.fromName(cursor) : undefined);
+  }
+}
+
+function place(split: VBT, v: VBT, n: number): void {
+  if (split instanceof ZSplit) return addWindow(split, v);
+  const at = Math.min(Math.max(0, n), MultiSplit.numChildren(split));
+  MultiSplit.insert(split, MultiSplit.nth(split, at - 1), v);
+  if (split instanceof TSplit && split.getCurrent() === undefined) split.setCurrent(v);
+}
+
+async function edit(port: TextPort, op: EditOp): Promise<void> {
+  const { clipboard, clock } = port.trestle ?? {};
+  const time = clock?.now() ?? 0;
+  if (op === "selectAll") port.select();
+  else if (op === "undo" || op === "redo") port[op]();
+  else if (op === "paste") port.textInput({ kind: "Pasted", text: (await clipboard?.read()) ?? "", time });
+  else {
+    const text = port.copy();
+    if (text === undefined) return;
+    const written = op === "clear" ? undefined : clipboard?.write(text);
+    if (op !== "copy") port.textInput({ kind: "Cut", text: "", time });
+    await written;
+  }
+}
