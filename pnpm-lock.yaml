@@ -259,6 +259,27 @@ importers:
         specifier: workspace:^
         version: link:../../libm3/geometry
 
+  packages/vbtkit/formsvbt:
+    dependencies:
+      '@m3ts/geometry':
+        specifier: workspace:^
+        version: link:../../libm3/geometry
+      '@m3ts/lego':
+        specifier: workspace:^
+        version: link:../lego
+      '@m3ts/rw':
+        specifier: workspace:^
+        version: link:../../libm3/rw
+      '@m3ts/split':
+        specifier: workspace:^
+        version: link:../../ui/split
+      '@m3ts/sx':
+        specifier: workspace:^
+        version: link:../../libm3/sx
+      '@m3ts/trestle':
+        specifier: workspace:^
+        version: link:../../ui/trestle
+
   packages/vbtkit/lego:
     dependencies:
       '@m3ts/geometry':

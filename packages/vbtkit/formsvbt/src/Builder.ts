@@ -44,8 +44,10 @@ export class Builder {
   /** The one component among `exprs`, built as a child of `parent` but not yet listed among its children. */
   build(exprs: readonly Expr[], parent: Component): Component {
     const [first, second] = this.#expander.expand(exprs, parent.scope);
-    if (first === undefined) throw new FormError("the description has no component", exprs.at(-1)?.at);
-    if (second) throw new FormError("a description has one component, and this is a second", second.at);
+    if (first === undefined)
+      throw new FormError("the description has no component", exprs.at(-1)?.at);
+    if (second)
+      throw new FormError("a description has one component, and this is a second", second.at);
     const siblings = parent.children.length;
     try {
       const component = this.#component(first, parent, 1);
@@ -53,7 +55,8 @@ export class Builder {
       return component;
     } catch (error) {
       // A choice may have joined a group that outlives the attempt.
-      for (const child of parent.children.slice(siblings)) for (const { vbt } of child.all()) vbt.discard();
+      for (const child of parent.children.slice(siblings))
+        for (const { vbt } of child.all()) vbt.discard();
       throw error;
     } finally {
       parent.children.length = siblings;
@@ -66,8 +69,10 @@ export class Builder {
     if (call === undefined) throw unexpected(expr, "a component");
     const definition = definitions.get(call.head);
     if (definition === undefined) throw unknown(call, parent);
-    if (depth > maxDepth) throw new FormError(`components nest more than ${maxDepth} deep`, expr.at);
-    if (++this.#count > maxComponents) throw new FormError(`a form has at most ${maxComponents} components`, expr.at);
+    if (depth > maxDepth)
+      throw new FormError(`components nest more than ${maxDepth} deep`, expr.at);
+    if (++this.#count > maxComponents)
+      throw new FormError(`a form has at most ${maxComponents} components`, expr.at);
 
     const self = new Component(call.head, call.at, parent);
     parent.children.push(self);
@@ -81,7 +86,16 @@ export class Builder {
     checkCount(call, rest, ...definition.children, "child", "children");
     const later = (link: () => void): void => void this.#links.push({ component: self, link });
     blaming(call.at, () => {
-      self.widget = definition.make({ ...this.#environment, find: this.#find, self, props, children, label, build, later });
+      self.widget = definition.make({
+        ...this.#environment,
+        find: this.#find,
+        self,
+        props,
+        children,
+        label,
+        build,
+        later,
+      });
       self.outer = self.widget.outer ?? self.vbt;
       self.applyColors();
     });
@@ -96,13 +110,16 @@ export class Builder {
   ): { props: Record<string, unknown>; label: string | undefined; rest: Expr[] } {
     const readerOf = (name: string): readers.Reader<unknown> | undefined =>
       Object.hasOwn(schema, name) ? schema[name] : undefined;
-    const isFlag = (expr: Expr): boolean => expr.kind === "symbol" && readerOf(expr.value) === readers.flag;
+    const isFlag = (expr: Expr): boolean =>
+      expr.kind === "symbol" && readerOf(expr.value) === readers.flag;
     const props: Record<string, unknown> = {};
     const rest: Expr[] = [];
     let label: string | undefined;
     for (const expr of this.#expander.expand(call.args, self.scope, isFlag)) {
       const property = expr.kind === "list" || isFlag(expr) ? asCall(expr) : undefined;
-      const [reader, style] = property ? [readerOf(property.head), restyle(self.style, property)] : [];
+      const [reader, style] = property
+        ? [readerOf(property.head), restyle(self.style, property)]
+        : [];
       if (property && reader) props[property.head] = reader(property);
       else if (style) self.style = style;
       else if (property?.head === "Name") this.#name(self, readers.symbol(property), property);
@@ -111,7 +128,9 @@ export class Builder {
     }
     const main = readerOf("Main");
     if (main === undefined || rest.length === 0) return { props, label, rest };
-    const stray = rest.find((expr) => expr.kind === "list" || (expr.kind === "symbol" && main === readers.text));
+    const stray = rest.find(
+      (expr) => expr.kind === "list" || (expr.kind === "symbol" && main === readers.text),
+    );
     const strayCall = stray && asCall(stray);
     if (strayCall && !definitions.has(strayCall.head)) throw unknown(strayCall, self);
     return { props: { ...props, Main: main({ ...call, args: rest }) }, label, rest: [] };
@@ -120,7 +139,10 @@ export class Builder {
   #name(self: Component, name: string, { at }: Call): void {
     const other = this.names.get(name) ?? this.#known.get(name);
     if (other && other !== self) {
-      throw new FormError(`${name} already names the ${other.type}${other.at ? ` at ${formatPlace(other.at)}` : ""}`, at);
+      throw new FormError(
+        `${name} already names the ${other.type}${other.at ? ` at ${formatPlace(other.at)}` : ""}`,
+        at,
+      );
     }
     if (self.name !== undefined) this.names.delete(self.name);
     this.names.set((self.name = name), self);
@@ -135,10 +157,17 @@ export function lookUp(names: ReadonlyMap<string, Component>, name: string): Com
 }
 
 function unknown({ head, at }: Call, parent: Component): FormError {
-  if (head === "Video" || head === "Audio") return new FormError(`${head} is not supported: use a Generic`, at);
-  const own = Object.keys(definitions.get(parent.type)?.props ?? {}).filter((name) => name !== "Main");
-  const what = definitions.has(parent.type) ? `a component, a macro or a property of ${parent.type}` : "a component or a macro";
-  const advice = own.includes(head) ? `; write (${head} …)` : hint(head, [...own, ...definitions.keys()]);
+  if (head === "Video" || head === "Audio")
+    return new FormError(`${head} is not supported: use a Generic`, at);
+  const own = Object.keys(definitions.get(parent.type)?.props ?? {}).filter(
+    (name) => name !== "Main",
+  );
+  const what = definitions.has(parent.type)
+    ? `a component, a macro or a property of ${parent.type}`
+    : "a component or a macro";
+  const advice = own.includes(head)
+    ? `; write (${head} …)`
+    : hint(head, [...own, ...definitions.keys()]);
   return new FormError(`${head} is not ${what}${advice}`, at);
 }
 
@@ -151,6 +180,8 @@ function hint(word: string, candidates: Iterable<string>): string {
     while (start + end < shorter && a.at(-1 - end) === b.at(-1 - end)) end++;
     return Math.max(a.length, b.length) - start - end <= (shorter > 2 ? 1 : 0);
   };
-  const found = [...candidates].find((candidate) => near(word.toLowerCase(), candidate.toLowerCase()));
+  const found = [...candidates].find((candidate) =>
+    near(word.toLowerCase(), candidate.toLowerCase()),
+  );
   return found === undefined ? "" : `; did you mean ${found}?`;
 }

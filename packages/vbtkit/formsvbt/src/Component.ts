@@ -104,7 +104,6 @@ export class Component {
   /** Other components that follow its events. */
   readonly followers: (() => void)[] = [];
   #colors: ColorVBT | undefined;
-  #quiet = false;
 
   constructor(type: string, at: Place | undefined, parent: Component | undefined) {
     this.type = type;
@@ -142,23 +141,12 @@ export class Component {
 
   /** Does what the component does by itself, and then calls its handler. */
   fire(cd?: MouseRec): void {
-    if (this.#quiet) return;
     const { trestle } = this.closest(({ vbt }) => vbt.trestle !== undefined)?.vbt ?? this.vbt;
     this.widget.act?.();
     for (const follow of this.followers) follow();
     const result = this.handler?.({ name: this.name ?? "", cd });
     if (trestle && result instanceof Promise) {
       result.catch((error: unknown) => trestle.report(error, this.vbt, `handler of ${this.name}`));
-    }
-  }
-
-  /** Runs `change`, which is the program's doing, and so is no event. */
-  quietly(change: () => void): void {
-    this.#quiet = true;
-    try {
-      change();
-    } finally {
-      this.#quiet = false;
     }
   }
 

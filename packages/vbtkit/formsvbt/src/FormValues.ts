@@ -39,7 +39,7 @@ export abstract class FormValues extends Filter {
   putText(name: string, text: string, append = false): void {
     const component = this._find(name);
     const add = append ? component.widget.append : undefined;
-    if (add) component.quietly(() => add(text));
+    if (add) add(text);
     else if (append) throw new FormError(`${component.title} has no text to add to`);
     else this.#put(name, "text", text);
   }
@@ -100,7 +100,10 @@ export abstract class FormValues extends Filter {
   }
 
   /** The value of a property of the component `name`. */
-  getProperty<Property extends keyof Properties>(name: string, property: Property): Properties[Property] {
+  getProperty<Property extends keyof Properties>(
+    name: string,
+    property: Property,
+  ): Properties[Property] {
     const component = this._find(name);
     const get = propertiesOf(component)[property]?.get;
     if (get === undefined) throw new FormError(`${component.title} has no ${property} to get`);
@@ -108,11 +111,15 @@ export abstract class FormValues extends Filter {
   }
 
   /** Changes a property of the component `name`. */
-  putProperty<Property extends keyof Properties>(name: string, property: Property, value: Properties[Property]): void {
+  putProperty<Property extends keyof Properties>(
+    name: string,
+    property: Property,
+    value: Properties[Property],
+  ): void {
     const component = this._find(name);
     const put = propertiesOf(component)[property]?.put;
     if (put === undefined) throw new FormError(`${component.title} has no ${property} to put`);
-    component.quietly(() => put(value));
+    put(value);
   }
 
   /** The values of all named components, as an S-expression. */
@@ -144,7 +151,7 @@ export abstract class FormValues extends Filter {
     const component = this._find(name);
     const put = component.widget.values?.[kind]?.put;
     if (put === undefined) throw new FormError(`${component.title} has no ${kind} to put`);
-    component.quietly(() => put(value));
+    put(value);
   }
 }
 
@@ -157,7 +164,11 @@ function propertiesOf(component: Component): Accessors<Properties> {
       component.applyColors();
     },
   });
-  return { ...component.widget.properties, Color: color("Color", "fg"), BgColor: color("BgColor", "bg") };
+  return {
+    ...component.widget.properties,
+    Color: color("Color", "fg"),
+    BgColor: color("BgColor", "bg"),
+  };
 }
 
 function nameOf(color: Color): string {

@@ -111,15 +111,20 @@ export class FormsVBT extends FormValues {
 
   /** Makes each of the named `buttons` do its command in the component `editor`. */
   attachEditOps(editor: string, buttons: Partial<Record<EditOp, string>>): void {
-    const { widget: { port }, title } = this._find(editor);
+    const {
+      widget: { port },
+      title,
+    } = this._find(editor);
     if (port === undefined) throw new FormError(`${title} is not an editor`);
-    for (const [op, name] of Object.entries(buttons)) this.attach(name, () => edit(port, op as EditOp));
+    for (const [op, name] of Object.entries(buttons))
+      this.attach(name, () => edit(port, op as EditOp));
   }
 
   /** Does what an event in `name` would: turns its page or opens its window, and calls its handler. */
   makeEvent(name: string): void {
     const component = this._find(name);
-    if (!component.handler && !component.widget.act) throw new FormError(`${component.title} has no handler`);
+    if (!component.handler && !component.widget.act)
+      throw new FormError(`${component.title} has no handler`);
     component.fire();
   }
 
@@ -129,7 +134,8 @@ export class FormsVBT extends FormValues {
     while (this._names.has(`symbol${unused}`)) unused++;
     const symbol = new Component("symbol", undefined, this.#root);
     symbol.name = name ?? `symbol${unused}`;
-    if (this._names.has(symbol.name)) throw new FormError(`the form already has the name ${symbol.name}`);
+    if (this._names.has(symbol.name))
+      throw new FormError(`the form already has the name ${symbol.name}`);
     symbol.widget = { ...symbol.widget, emits: true };
     this._names.set(symbol.name, symbol);
     return symbol.name;
@@ -190,13 +196,13 @@ export class FormsVBT extends FormValues {
    * Builds `description` with the names, macros and style of the split `parent`, and makes it the
    * child with `n` predecessors, or the last. Returns its VBT. On an error the form is unchanged.
    */
-  insert(parent: string, description: Description, n = Infinity): VBT {
+  insertInto(parent: string, description: Description, n: number = Infinity): VBT {
     const split = this.#splitNamed(parent);
     return this.#build(description, undefined, split, (v) => place(split.vbt, v, n)).vbt;
   }
 
   /** Makes `v` the child of the split `parent` that has `n` predecessors, or the last. */
-  insertVBT(parent: string, v: VBT, n = Infinity): void {
+  insertVBT(parent: string, v: VBT, n: number = Infinity): void {
     place(this.#splitNamed(parent).vbt, v, n);
   }
 
@@ -204,7 +210,7 @@ export class FormsVBT extends FormValues {
    * Removes `count` children of the split `parent`, from the one with `n` predecessors, and forgets
    * their names. Those that the form built are discarded; those from `insertVBT` are only detached.
    */
-  delete(parent: string, n: number, count = 1): void {
+  deleteFrom(parent: string, n: number, count = 1): void {
     const split = this.#splitNamed(parent);
     for (const v of MultiSplit.children(split.vbt).slice(Math.max(0, n), Math.max(0, n + count))) {
       MultiSplit.remove(split.vbt, v);
@@ -224,7 +230,12 @@ export class FormsVBT extends FormValues {
     super.repaint(region);
   }
 
-  #build(description: Description, file: string | undefined, parent: Component, add: (v: VBT) => void): Component {
+  #build(
+    description: Description,
+    file: string | undefined,
+    parent: Component,
+    add: (v: VBT) => void,
+  ): Component {
     const builder = new Builder(this.#environment, this._names);
     const component = builder.build(read(description, file), parent);
     add(component.outer);
@@ -263,11 +274,12 @@ async function edit(port: TextPort, op: EditOp): Promise<void> {
   const time = clock?.now() ?? 0;
   if (op === "selectAll") port.select();
   else if (op === "undo" || op === "redo") port[op]();
-  else if (op === "paste") port.textInput({ kind: "Pasted", text: (await clipboard?.read()) ?? "", time });
+  else if (op === "paste")
+    port.textInput({ kind: "Pasted", text: (await clipboard?.readText()) ?? "", time });
   else {
     const text = port.copy();
     if (text === undefined) return;
-    const written = op === "clear" ? undefined : clipboard?.write(text);
+    const written = op === "clear" ? undefined : clipboard?.writeText(text);
     if (op !== "copy") port.textInput({ kind: "Cut", text: "", time });
     await written;
   }

@@ -33,7 +33,8 @@ export function open(name: string, path: Path): Uint8Array {
 /** The text of the first resource called `name`, whether UTF-8, UTF-16 or Latin-1, with `\n` line ends. */
 export function get(name: string, path: Path): string {
   const contents = find(name, path);
-  const text = typeof contents === "string" ? contents.replace(/^\uFEFF/, "") : decodeText(contents);
+  const text =
+    typeof contents === "string" ? contents.replace(/^\uFEFF/, "") : decodeText(contents);
   return text.replace(/\r\n?/g, "\n");
 }
 
@@ -45,7 +46,9 @@ export function buildPath(...sources: (Source | undefined)[]): Path {
 function find(name: string, path: Path): Contents {
   for (const source of path) {
     if (typeof source === "string") {
-      throw new TypeError(`A path holds bundles and functions; for a folder, use directory("${source}").`);
+      throw new TypeError(
+        `A path holds bundles and functions; for a folder, use directory("${source}").`,
+      );
     }
     if (typeof source !== "function" && !Object.hasOwn(source, name)) continue;
     const contents = typeof source === "function" ? source(name) : source[name];

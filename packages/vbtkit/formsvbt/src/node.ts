@@ -52,7 +52,9 @@ export function fileSystem(root: string): FileSystem {
       return Promise.all(
         entries.map(async (entry) => ({
           name: entry.name,
-          isDirectory: entry.isSymbolicLink() ? await linksToFolder(entry.name) : entry.isDirectory(),
+          isDirectory: entry.isSymbolicLink()
+            ? await linksToFolder(entry.name)
+            : entry.isDirectory(),
         })),
       );
     },

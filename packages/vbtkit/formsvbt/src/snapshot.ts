@@ -19,7 +19,8 @@ const codecs: { readonly [Kind in keyof Values]: Codec<Values[Kind]> } = {
   boolean: { write: Sx.fromBool, read: Expr.booleanOf },
   choice: {
     write: (name) => (name === undefined ? [] : Atom.fromText(name)),
-    read: (expr) => (expr.kind === "list" && expr.value.length === 0 ? undefined : Expr.symbolOf(expr)),
+    read: (expr) =>
+      expr.kind === "list" && expr.value.length === 0 ? undefined : Expr.symbolOf(expr),
   },
 };
 
@@ -43,8 +44,8 @@ function slotFor<Kind extends keyof Values>(component: Component, kind: Kind): S
     plan(expr) {
       const [value, old] = [codecs[kind].read(expr), get()];
       return {
-        apply: () => blaming(expr.at, () => component.quietly(() => put(value))),
-        undo: () => component.quietly(() => put(old)),
+        apply: () => blaming(expr.at, () => put(value)),
+        undo: () => put(old),
       };
     },
   };
@@ -59,17 +60,24 @@ export function takeSnapshot(names: ReadonlyMap<string, Component>): string {
   return `(${entries.map((entry) => Sx.toText(entry)).join("\n ")})\n`;
 }
 
-export function restoreSnapshot(names: ReadonlyMap<string, Component>, snapshot: string | Uint8Array): void {
+export function restoreSnapshot(
+  names: ReadonlyMap<string, Component>,
+  snapshot: string | Uint8Array,
+): void {
   const [list, extra] = Expr.read(snapshot, undefined);
   if (list === undefined || extra) throw new FormError("a snapshot is one list", extra?.at);
   const missing: string[] = [];
   const steps: ReturnType<Slot["plan"]>[] = [];
   for (const entry of Expr.listOf(list)) {
     const [key, expr, more] = Expr.listOf(entry);
-    if (key === undefined || expr === undefined || more) throw Expr.unexpected(entry, "(name value)");
+    if (key === undefined || expr === undefined || more)
+      throw Expr.unexpected(entry, "(name value)");
     if (key.kind === "text" && key.value === format) {
       if (Expr.integerOf(expr) <= version) continue;
-      throw new FormError(`the snapshot has version ${Expr.show(expr)}, and only ${version} can be read`, expr.at);
+      throw new FormError(
+        `the snapshot has version ${Expr.show(expr)}, and only ${version} can be read`,
+        expr.at,
+      );
     }
     const component = names.get(Expr.symbolOf(key));
     const slot = component && slotOf(component);

@@ -32,7 +32,10 @@ class Panes extends MultiClass {
 export class SplitterVBT extends HVSplit {
   /** Makes a splitter along `axis` with `children`. */
   constructor(axis: Axis.T, children: Iterable<VBT> = []) {
-    super(axis, [...children].flatMap((ch, i) => (i === 0 ? [ch] : [new HVBar(), ch])));
+    super(
+      axis,
+      [...children].flatMap((ch, i) => (i === 0 ? [ch] : [new HVBar(), ch])),
+    );
     MultiClass.be(this, new Panes(this));
   }
 }

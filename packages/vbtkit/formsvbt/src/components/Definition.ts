@@ -84,6 +84,8 @@ export function pixmapNamed(name: string, path: Rsrc.Path): Pixmap.T {
     const rows = patterns.get(name);
     if (rows && error instanceof Rsrc.NotFound) return Pixmap.fromBitmap(RawPixmap.fromRows(rows));
     if (!(error instanceof Image.ImageError)) throw error;
-    throw new FormError(`cannot show ${JSON.stringify(name)}: ${error.message}`, undefined, { cause: error });
+    throw new FormError(`cannot show ${JSON.stringify(name)}: ${error.message}`, undefined, {
+      cause: error,
+    });
   }
 }

@@ -23,7 +23,12 @@ function framed(list: VBT, self: Component): VBT {
 const listProps = { Items: texts, From: text, Select: texts, Quick: flag };
 
 function browser(
-  { props, self, path, label }: Parts<{ Items: string[]; From: string; Select: string[]; Quick: boolean }>,
+  {
+    props,
+    self,
+    path,
+    label,
+  }: Parts<{ Items: string[]; From: string; Select: string[]; Quick: boolean }>,
   cells: readonly number[],
   selector?: MultiSelector,
 ): Widget {
@@ -65,8 +70,12 @@ function browser(
 }
 
 /** Calls `link` with the file browser that `For` names, once there is one. */
-function withBrowser({ props: { For }, self, find, later }: Parts<{ For: string }>, link: (browser: FileBrowserVBT) => void): void {
-  if (For === undefined) throw new FormError(`${self.type} needs (For name) to say which FileBrowser it serves`);
+function withBrowser(
+  { props: { For }, self, find, later }: Parts<{ For: string }>,
+  link: (browser: FileBrowserVBT) => void,
+): void {
+  if (For === undefined)
+    throw new FormError(`${self.type} needs (For name) to say which FileBrowser it serves`);
   later(() => link(find(For).as(FileBrowserVBT, "a FileBrowser")));
 }
 
@@ -111,7 +120,12 @@ export const browsers: Definitions = {
     children: none,
     make(parts) {
       const { props, self, label = "Path" } = parts;
-      const options = { font: self.style.Font, shadow: fieldEdge(self), expandOnDemand: props.ExpandOnDemand, label };
+      const options = {
+        font: self.style.Font,
+        shadow: fieldEdge(self),
+        expandOnDemand: props.ExpandOnDemand,
+        label,
+      };
       const vbt = new TypeinVBT(options);
       withBrowser(parts, (files) => files.setHelper(vbt));
       return { ...editable(vbt, parts), vbt, emits: false };

@@ -20,7 +20,14 @@ import type { Component, Widget } from "../Component.ts";
 import { FormError } from "../errors.ts";
 import { flag, symbol } from "../language/readers.ts";
 import { shadowOf } from "../language/Style.ts";
-import { chosen, type Definition, type Definitions, define, one, type Parts } from "./Definition.ts";
+import {
+  chosen,
+  type Definition,
+  type Definitions,
+  define,
+  one,
+  type Parts,
+} from "./Definition.ts";
 import { closeWindow, openWindow, pageOf, turnPage, turnTo, windowOf } from "./navigation.ts";
 
 /** A button's face. It likes some room around a plain label, but gives that up before any of the words. */
@@ -85,7 +92,12 @@ function linking<Target>(
     props: { For: symbol, Back: flag },
     children: one,
     make(parts) {
-      const { props: { For, Back = false }, self, find, later } = parts;
+      const {
+        props: { For, Back = false },
+        self,
+        find,
+        later,
+      } = parts;
       const target = (): Target => resolve(For === undefined ? self : find(For));
       later(target);
       return button(kind, parts, () => act(target(), Back));
@@ -99,9 +111,18 @@ function pagesAround(from: Component): Component {
   return pages;
 }
 
-const toggleProps = { Value: flag, CheckBox: flag, CheckMark: flag, Inverting: flag, MenuStyle: flag };
+const toggleProps = {
+  Value: flag,
+  CheckBox: flag,
+  CheckMark: flag,
+  Inverting: flag,
+  MenuStyle: flag,
+};
 
-function toggle(parts: Parts<Record<keyof typeof toggleProps, boolean>>, usual: "Box" | "Bullet"): ButtonVBT {
+function toggle(
+  parts: Parts<Record<keyof typeof toggleProps, boolean>>,
+  usual: "Box" | "Bullet",
+): ButtonVBT {
   const look = chosen(parts.props, "CheckBox", "CheckMark", "Inverting");
   const feedback =
     look === "Inverting"
@@ -112,7 +133,11 @@ function toggle(parts: Parts<Record<keyof typeof toggleProps, boolean>>, usual: 
 
 function toggleWidget(vbt: BooleanVBT, value: boolean | undefined): Widget {
   if (value) vbt.put(true);
-  return { vbt, emits: true, values: { boolean: { get: () => vbt.get(), put: (to) => vbt.put(to) } } };
+  return {
+    vbt,
+    emits: true,
+    values: { boolean: { get: () => vbt.get(), put: (to) => vbt.put(to) } },
+  };
 }
 
 /** The group of each `Radio`, which its choices need before it is built. */
@@ -153,7 +178,10 @@ export const buttons: Definitions = {
     children: [2, 2],
     make({ children: [anchor, menu], self, form, label }) {
       const nested = self.parent?.closest(({ type }) => type === "Menu") !== undefined;
-      const vbt = named(new Anchor(anchor!, new Filter(menu), nested ? {} : { anchorParent: form }), label);
+      const vbt = named(
+        new Anchor(anchor!, new Filter(menu), nested ? {} : { anchorParent: form }),
+        label,
+      );
       vbt.onOpen = () => self.fire();
       return { vbt, emits: true };
     },
@@ -163,7 +191,10 @@ export const buttons: Definitions = {
     props: toggleProps,
     children: one,
     make: (parts) =>
-      toggleWidget(new BooleanVBT(toggle(parts, "Box"), (_, cd) => parts.self.fire(cd)), parts.props.Value),
+      toggleWidget(
+        new BooleanVBT(toggle(parts, "Box"), (_, cd) => parts.self.fire(cd)),
+        parts.props.Value,
+      ),
   }),
 
   Choice: define({
@@ -173,7 +204,9 @@ export const buttons: Definitions = {
       const { self, props } = parts;
       const radio = self.closest(({ type }) => type === "Radio");
       if (radio === undefined) throw new FormError("a Choice must be inside a Radio");
-      const vbt = new ChoiceVBT(toggle(parts, "Bullet"), groupOf(radio), (_, cd) => (self.handler ? self : radio).fire(cd));
+      const vbt = new ChoiceVBT(toggle(parts, "Bullet"), groupOf(radio), (_, cd) =>
+        (self.handler ? self : radio).fire(cd),
+      );
       return toggleWidget(vbt, props.Value);
     },
   }),
@@ -183,11 +216,13 @@ export const buttons: Definitions = {
     children: one,
     make({ props: { Value }, children: [child], self, find, later }) {
       const group = groupOf(self);
-      const get = (): string | undefined => [...self.all()].find(({ vbt }) => vbt === group.selection)?.name;
+      const get = (): string | undefined =>
+        [...self.all()].find(({ vbt }) => vbt === group.selection)?.name;
       const put = (name: string | undefined): void => {
         if (name === undefined) return group.clear();
         const choice = find(name).as(ChoiceVBT, "a Choice");
-        if (choice.group !== group) throw new FormError(`the Choice ${name} is not in ${self.title}`);
+        if (choice.group !== group)
+          throw new FormError(`the Choice ${name} is not in ${self.title}`);
         choice.put();
       };
       if (Value !== undefined) later(() => put(Value));
@@ -206,9 +241,18 @@ export const buttons: Definitions = {
         dropped = [...root.all()].find((component) => component.vbt === target)?.name;
         self.fire();
       });
-      return { vbt: named(vbt, parts.label), emits: true, hasFace: true, properties: { ActiveTarget: { get: () => dropped } } };
+      return {
+        vbt: named(vbt, parts.label),
+        emits: true,
+        hasFace: true,
+        properties: { ActiveTarget: { get: () => dropped } },
+      };
     },
   }),
 
-  Target: define({ props: {}, children: one, make: ({ children: [child] }) => ({ vbt: new TargetVBT(child) }) }),
+  Target: define({
+    props: {},
+    children: one,
+    make: ({ children: [child] }) => ({ vbt: new TargetVBT(child) }),
+  }),
 };

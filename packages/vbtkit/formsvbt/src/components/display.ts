@@ -6,7 +6,16 @@ import { Cursor, Filter, Leaf, PaintOp, Pixmap, SizeRange, type VBT } from "@m3t
 import { FormError } from "../errors.ts";
 import { flag, length, text, toMillimetres } from "../language/readers.ts";
 import * as Rsrc from "../Rsrc.ts";
-import { chosen, type Definition, type Definitions, define, many, none, one, pixmapNamed } from "./Definition.ts";
+import {
+  chosen,
+  type Definition,
+  type Definitions,
+  define,
+  many,
+  none,
+  one,
+  pixmapNamed,
+} from "./Definition.ts";
 
 /** Labels and pictures stretch, but so little that a neighbouring `Fill`, field or list takes the room. */
 function reluctant(v: VBT, { lo, pref }: SizeRange.T, axis: Axis.T): SizeRange.T {
@@ -49,7 +58,8 @@ function custom(children: readonly [number, number], fallback?: () => VBT): Defi
     children,
     make({ self, realize, children: inside }) {
       const vbt = realize?.(self.type, self.name) ?? fallback?.();
-      if (vbt === undefined) throw new FormError(`${self.type} needs a VBT from the form's realize option`);
+      if (vbt === undefined)
+        throw new FormError(`${self.type} needs a VBT from the form's realize option`);
       MultiSplit.addChildArray(vbt, inside);
       return { vbt };
     },
@@ -58,12 +68,21 @@ function custom(children: readonly [number, number], fallback?: () => VBT): Defi
 
 export const display: Definitions = {
   Text: define({
-    props: { Main: text, From: text, Margin: length, VMargin: length, LeftAlign: flag, Center: flag, RightAlign: flag },
+    props: {
+      Main: text,
+      From: text,
+      Margin: length,
+      VMargin: length,
+      LeftAlign: flag,
+      Center: flag,
+      RightAlign: flag,
+    },
     children: none,
     make({ props, self, path }) {
       const { From, Margin: hmargin = toMillimetres(2), VMargin: vmargin = 0 } = props;
       const inList = /^(Boolean|Choice|.*MButton)$/.test(self.parent?.type ?? "");
-      const align = chosen(props, "LeftAlign", "Center", "RightAlign") ?? (inList ? "LeftAlign" : "Center");
+      const align =
+        chosen(props, "LeftAlign", "Center", "RightAlign") ?? (inList ? "LeftAlign" : "Center");
       const halign = { LeftAlign: 0, Center: 0.5, RightAlign: 1 }[align];
       const words = From === undefined ? (props.Main ?? "") : Rsrc.get(From, path).trimEnd();
       const vbt = new Label(words, { halign, hmargin, vmargin, font: self.style.LabelFont });
@@ -85,7 +104,10 @@ export const display: Definitions = {
     make({ props: { Main, LocalAlign: nwAlign }, path }) {
       const txt = Main ? pixmapNamed(Main, path) : Pixmap.solid;
       const vbt = new TextureVBT({ op: PaintOp.bgFg, txt, nwAlign });
-      return { vbt, values: { text: { put: (name) => vbt.set({ txt: pixmapNamed(name, path) }) } } };
+      return {
+        vbt,
+        values: { text: { put: (name) => vbt.set({ txt: pixmapNamed(name, path) }) } },
+      };
     },
   }),
 

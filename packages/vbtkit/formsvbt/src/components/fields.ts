@@ -8,11 +8,21 @@ import { cardinal, flag, integer, length, symbol, text } from "../language/reade
 import * as Rsrc from "../Rsrc.ts";
 import { type Definitions, define, fieldEdge, none, one, type Parts } from "./Definition.ts";
 
-export const focusProps: { FirstFocus: typeof flag; TabTo: typeof symbol } = { FirstFocus: flag, TabTo: symbol };
+export const focusProps: { FirstFocus: typeof flag; TabTo: typeof symbol } = {
+  FirstFocus: flag,
+  TabTo: symbol,
+};
 
 /** What all components that are typed into can do. It also sends Tab where `TabTo` says. */
-export function editable(port: TextPort, parts: Parts<{ FirstFocus: boolean; TabTo: string }>): Omit<Widget, "vbt"> {
-  const { props: { FirstFocus, TabTo }, find, later } = parts;
+export function editable(
+  port: TextPort,
+  parts: Parts<{ FirstFocus: boolean; TabTo: string }>,
+): Omit<Widget, "vbt"> {
+  const {
+    props: { FirstFocus, TabTo },
+    find,
+    later,
+  } = parts;
   if (TabTo !== undefined) {
     const usual = port.tabAction.bind(port);
     later(() => find(TabTo));
@@ -47,7 +57,10 @@ export function editable(port: TextPort, parts: Parts<{ FirstFocus: boolean; Tab
 
 const textProps = { ...focusProps, Value: text, From: text, ReadOnly: flag, TurnMargin: length };
 
-function initialText({ props: { Value = "", From }, path }: Parts<{ Value: string; From: string }>): string {
+function initialText({
+  props: { Value = "", From },
+  path,
+}: Parts<{ Value: string; From: string }>): string {
   return From === undefined ? Value : Rsrc.get(From, path);
 }
 
@@ -93,10 +106,21 @@ export const fields: Definitions = {
   Typescript: editor,
 
   Numeric: define({
-    props: { ...focusProps, Value: integer, Min: integer, Max: integer, AllowEmpty: flag, HideButtons: flag },
+    props: {
+      ...focusProps,
+      Value: integer,
+      Min: integer,
+      Max: integer,
+      AllowEmpty: flag,
+      HideButtons: flag,
+    },
     children: none,
     make(parts) {
-      const { props: { Value: value = 0, Min: min, Max: max, AllowEmpty, HideButtons }, self, label } = parts;
+      const {
+        props: { Value: value = 0, Min: min, Max: max, AllowEmpty, HideButtons },
+        self,
+        label,
+      } = parts;
       const vbt = new NumericVBT({
         value,
         min,
@@ -108,9 +132,11 @@ export const fields: Definitions = {
         label,
         callback: () => self.fire(),
       });
-      const put = (to: number): void => (to === Number.MIN_SAFE_INTEGER && AllowEmpty ? vbt.setEmpty() : vbt.put(to));
+      const put = (to: number): void =>
+        to === Number.MIN_SAFE_INTEGER && AllowEmpty ? vbt.setEmpty() : vbt.put(to);
       const putText = (to: string): void => {
-        if (!/^\s*([-+]?\d+\s*)?$/.test(to)) throw new FormError(`${self.title} cannot hold ${JSON.stringify(to)}`);
+        if (!/^\s*([-+]?\d+\s*)?$/.test(to))
+          throw new FormError(`${self.title} cannot hold ${JSON.stringify(to)}`);
         put(to.trim() === "" && AllowEmpty ? Number.MIN_SAFE_INTEGER : Number(to));
       };
       const common = editable(vbt.typein, parts);
@@ -132,19 +158,48 @@ export const fields: Definitions = {
   }),
 
   Scroller: define({
-    props: { Value: integer, Min: integer, Max: integer, Thumb: cardinal, Step: cardinal, Vertical: flag },
+    props: {
+      Value: integer,
+      Min: integer,
+      Max: integer,
+      Thumb: cardinal,
+      Step: cardinal,
+      Vertical: flag,
+    },
     children: none,
-    make({ props: { Value: value = 50, Min: min, Max: max, Thumb: thumb, Step: step, Vertical }, self, label }) {
-      const options = { value, min, max, thumb, step, slider: !thumb, label, callback: () => self.fire() };
+    make({
+      props: { Value: value = 50, Min: min, Max: max, Thumb: thumb, Step: step, Vertical },
+      self,
+      label,
+    }) {
+      const options = {
+        value,
+        min,
+        max,
+        thumb,
+        step,
+        slider: !thumb,
+        label,
+        callback: () => self.fire(),
+      };
       const vbt = new ScrollerVBT(Vertical ? "Ver" : "Hor", options);
       return {
         vbt,
         emits: true,
         values: { integer: { get: () => vbt.get(), put: (to) => vbt.put(to) } },
         properties: {
-          Min: { get: () => vbt.getMin(), put: (to) => vbt.putBounds(to, vbt.getMax(), vbt.getThumb()) },
-          Max: { get: () => vbt.getMax(), put: (to) => vbt.putBounds(vbt.getMin(), to, vbt.getThumb()) },
-          Thumb: { get: () => vbt.getThumb(), put: (to) => vbt.putBounds(vbt.getMin(), vbt.getMax(), to) },
+          Min: {
+            get: () => vbt.getMin(),
+            put: (to) => vbt.putBounds(to, vbt.getMax(), vbt.getThumb()),
+          },
+          Max: {
+            get: () => vbt.getMax(),
+            put: (to) => vbt.putBounds(vbt.getMin(), to, vbt.getThumb()),
+          },
+          Thumb: {
+            get: () => vbt.getThumb(),
+            put: (to) => vbt.putBounds(vbt.getMin(), vbt.getMax(), to),
+          },
           Step: { get: () => vbt.getStep(), put: (to) => vbt.putStep(to) },
         },
       };
@@ -157,13 +212,16 @@ export const fields: Definitions = {
     make({ props: { For, Property }, children: [child], self, find, later }) {
       const [source] = self.children;
       const get = source?.widget.values?.integer?.get;
-      if (For === undefined || !get) throw new FormError("IntApply needs a For, and a child that holds an integer");
-      const numeric = (["Min", "Max", "Step", "Thumb", "HScale", "VScale"] satisfies (keyof Properties)[]).find(
-        (name) => name === Property,
-      );
+      if (For === undefined || !get)
+        throw new FormError("IntApply needs a For, and a child that holds an integer");
+      const numeric = (
+        ["Min", "Max", "Step", "Thumb", "HScale", "VScale"] satisfies (keyof Properties)[]
+      ).find((name) => name === Property);
       later(() => {
         const { widget, title } = find(For);
-        const put = (Property === undefined ? widget.values?.integer : numeric && widget.properties?.[numeric])?.put;
+        const put = (
+          Property === undefined ? widget.values?.integer : numeric && widget.properties?.[numeric]
+        )?.put;
         if (!put) throw new FormError(`${title} has no integer ${Property ?? "value"}`);
         source.followers.push(() => put(get()));
       });

@@ -1,13 +1,37 @@
 // Components that arrange, space and frame others.
 import { type Axis, Rect } from "@m3ts/geometry";
-import { type FlexRange, FlexVBT, ScaleFilter, ShadowedVBT, SplitterVBT, ViewportVBT } from "@m3ts/lego";
+import {
+  type FlexRange,
+  FlexVBT,
+  ScaleFilter,
+  ShadowedVBT,
+  SplitterVBT,
+  ViewportVBT,
+} from "@m3ts/lego";
 import { BorderedVBT, HVSplit, PackSplit, TextureVBT } from "@m3ts/split";
 import { Filter, PaintOp, SizeRange, type Theme } from "@m3ts/trestle";
 import type { Component } from "../Component.ts";
 import { FormError } from "../errors.ts";
-import { cardinal, flag, length, real, sizeRange, text, toMillimetres } from "../language/readers.ts";
+import {
+  cardinal,
+  flag,
+  length,
+  real,
+  sizeRange,
+  text,
+  toMillimetres,
+} from "../language/readers.ts";
 import { shadowOf } from "../language/Style.ts";
-import { chosen, type Definition, type Definitions, define, many, none, one, pixmapNamed } from "./Definition.ts";
+import {
+  chosen,
+  type Definition,
+  type Definitions,
+  define,
+  many,
+  none,
+  one,
+  pixmapNamed,
+} from "./Definition.ts";
 
 /** A filter that prefers the size that it has, so that a change inside does not resize a subwindow. */
 class StableVBT extends Filter {
@@ -30,16 +54,27 @@ function box(axis: Axis.T): Definition {
 }
 
 function tile(axis: Axis.T): Definition {
-  return define({ props: {}, children: many, make: ({ children }) => ({ vbt: new SplitterVBT(axis, children) }) });
+  return define({
+    props: {},
+    children: many,
+    make: ({ children }) => ({ vbt: new SplitterVBT(axis, children) }),
+  });
 }
 
 function pack(axis: Axis.T): Definition {
   return define({
     props: { HGap: length, VGap: length, Background: text },
     children: many,
-    make({ props: { HGap: hgap = 2 * point, VGap: vgap = 2 * point, Background }, children, path }) {
-      const texture = Background === undefined ? {} : { op: PaintOp.bgFg, txt: pixmapNamed(Background, path) };
-      return { vbt: new PackSplit(children, { axis, hgap, vgap, op: PaintOp.transparent, ...texture }) };
+    make({
+      props: { HGap: hgap = 2 * point, VGap: vgap = 2 * point, Background },
+      children,
+      path,
+    }) {
+      const texture =
+        Background === undefined ? {} : { op: PaintOp.bgFg, txt: pixmapNamed(Background, path) };
+      return {
+        vbt: new PackSplit(children, { axis, hgap, vgap, op: PaintOp.transparent, ...texture }),
+      };
     },
   });
 }
@@ -56,7 +91,8 @@ function spacer(usual: FlexRange, paint: (self: Component) => PaintOp.T): Defini
     children: none,
     make({ props: { Main: range = usual }, self }) {
       const around = self.closest(({ type }) => /^[HV](Box|Tile|PackSplit)$/.test(type));
-      if (around === undefined) throw new FormError(`${self.type} must be inside an HBox or a VBox`);
+      if (around === undefined)
+        throw new FormError(`${self.type} must be inside an HBox or a VBox`);
       const axis = around.type.startsWith("H") ? "Hor" : "Ver";
       const leaf = new TextureVBT({ op: paint(self) });
       return { vbt: FlexVBT.fromAxis(leaf, axis, { ...range, natural: range.natural ?? 0 }) };
@@ -77,7 +113,9 @@ function border(isRim: boolean): Definition {
       const txt = Pattern === undefined ? undefined : pixmapNamed(Pattern, path);
       const rim = txt ? PaintOp.fgBg : PaintOp.transparent;
       const op = isRim ? rim : ink(self, "controlBorder");
-      return { vbt: new BorderedVBT(child, { size: !isRim && fillsMenu(self) ? 0 : Pen, op, txt }) };
+      return {
+        vbt: new BorderedVBT(child, { size: !isRim && fillsMenu(self) ? 0 : Pen, op, txt }),
+      };
     },
   });
 }
@@ -104,18 +142,30 @@ export const layout: Definitions = {
     children: one,
     make({ props, children: [child], self }) {
       const style = chosen(props, "Flat", "Raised", "Lowered", "Ridged", "Chiseled");
-      const vbt = new ShadowedVBT(child, { style, shadow: fillsMenu(self) ? { size: 0 } : shadowOf(self.style) });
-      return { vbt, properties: { ShadowStyle: { get: () => vbt.getStyle(), put: (to) => vbt.setStyle(to) } } };
+      const vbt = new ShadowedVBT(child, {
+        style,
+        shadow: fillsMenu(self) ? { size: 0 } : shadowOf(self.style),
+      });
+      return {
+        vbt,
+        properties: { ShadowStyle: { get: () => vbt.getStyle(), put: (to) => vbt.setStyle(to) } },
+      };
     },
   }),
 
   Shape: define({
     props: { Width: sizeRange, Height: sizeRange },
     children: one,
-    make: ({ props, children: [child] }) => ({ vbt: new FlexVBT(child, { Hor: props.Width, Ver: props.Height }) }),
+    make: ({ props, children: [child] }) => ({
+      vbt: new FlexVBT(child, { Hor: props.Width, Ver: props.Height }),
+    }),
   }),
 
-  Stable: define({ props: {}, children: one, make: ({ children: [child] }) => ({ vbt: new StableVBT(child) }) }),
+  Stable: define({
+    props: {},
+    children: one,
+    make: ({ children: [child] }) => ({ vbt: new StableVBT(child) }),
+  }),
 
   Scale: define({
     props: { HScale: real, VScale: real, Auto: flag, AutoFixed: flag },

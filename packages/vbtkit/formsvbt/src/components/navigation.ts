@@ -17,8 +17,10 @@ export function pageOf(component: Component): Component {
 
 /** The subwindow that is `component` or holds it. */
 export function windowOf(component: Component): Component {
-  const inSplit = (it: Component): boolean => it.parent?.type === "ZSplit" && it.parent.children[0] !== it;
-  const window = component.closest(inSplit) ?? component.closest(({ vbt }) => vbt instanceof ZChildVBT);
+  const inSplit = (it: Component): boolean =>
+    it.parent?.type === "ZSplit" && it.parent.children[0] !== it;
+  const window =
+    component.closest(inSplit) ?? component.closest(({ vbt }) => vbt instanceof ZChildVBT);
   if (window === undefined) throw new FormError(`${component.title} is not in a subwindow`);
   return window;
 }
@@ -32,7 +34,8 @@ export function turnTo(page: Component): void {
 export function turnPage(pages: Component, back: boolean): void {
   const split = pages.as(Pages, "a TSplit");
   const [to, count] = [split.currentIndex + (back ? -1 : 1), split.numChildren()];
-  if (count > 0 && (split.circular || (to >= 0 && to < count))) showPage(pages, (to + count) % count);
+  if (count > 0 && (split.circular || (to >= 0 && to < count)))
+    showPage(pages, (to + count) % count);
 }
 
 export function openWindow(window: Component, forcePlace = false): void {
@@ -89,7 +92,15 @@ function scaling(...fixed: Axis.T[]): ReshapeControl.T {
   };
 }
 
-const windowProps = { Open: flag, At: placement, Chain: chains, Scaled: flag, FixedH: flag, FixedV: flag, FixedHV: flag };
+const windowProps = {
+  Open: flag,
+  At: placement,
+  Chain: chains,
+  Scaled: flag,
+  FixedH: flag,
+  FixedV: flag,
+  FixedHV: flag,
+};
 
 type WindowProps = { [Name in keyof typeof windowProps]?: ReturnType<(typeof windowProps)[Name]> };
 
@@ -106,7 +117,11 @@ function windowOptions(props: WindowProps): ZChildOptions {
 }
 
 function filter(Kind: new (child?: VBT) => VBT): Definition {
-  return define({ props: {}, children: one, make: ({ children: [child] }) => ({ vbt: new Kind(child) }) });
+  return define({
+    props: {},
+    children: one,
+    make: ({ children: [child] }) => ({ vbt: new Kind(child) }),
+  });
 }
 
 export const navigation: Definitions = {
@@ -123,7 +138,10 @@ export const navigation: Definitions = {
         if (page === undefined) throw new FormError(`${Which} is not in ${self.title}`);
         vbt.setCurrent(page.outer);
       });
-      return { vbt, values: { integer: { get: () => vbt.currentIndex, put: (index) => showPage(self, index) } } };
+      return {
+        vbt,
+        values: { integer: { get: () => vbt.currentIndex, put: (index) => showPage(self, index) } },
+      };
     },
   }),
 
@@ -140,7 +158,10 @@ export const navigation: Definitions = {
   ZChild: define({
     props: windowProps,
     children: one,
-    make: ({ props, children: [child] }) => ({ vbt: new ZChildVBT(child, windowOptions(props)), emits: true }),
+    make: ({ props, children: [child] }) => ({
+      vbt: new ZChildVBT(child, windowOptions(props)),
+      emits: true,
+    }),
   }),
 
   ZChassis: define({
@@ -148,8 +169,14 @@ export const navigation: Definitions = {
     children: one,
     make({ props, children: [child], self, build }) {
       const { Title, NoClose } = props;
-      const title = Title?.kind === "text" && !self.style.LabelFont ? Title.value : Title && build(Title);
-      const options = { ...windowOptions(props), title, closable: !NoClose, onClose: () => self.fire() };
+      const title =
+        Title?.kind === "text" && !self.style.LabelFont ? Title.value : Title && build(Title);
+      const options = {
+        ...windowOptions(props),
+        title,
+        closable: !NoClose,
+        onClose: () => self.fire(),
+      };
       return { vbt: new ZChassisVBT(child, options), emits: true };
     },
   }),

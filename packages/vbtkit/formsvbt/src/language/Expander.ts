@@ -35,7 +35,8 @@ export class Expander {
 
   readonly meter: Meter = (size, { at }) => {
     this.#work += size;
-    if (this.#work > maxWork) throw new FormError(`the form expands to more than ${maxWork} elements`, at);
+    if (this.#work > maxWork)
+      throw new FormError(`the form expands to more than ${maxWork} elements`, at);
   };
 
   constructor(path: Rsrc.Path) {
@@ -52,11 +53,13 @@ export class Expander {
       this.meter(1, expr);
       const call = isLiteral?.(expr) ? undefined : asCall(expr);
       const macro = call && scope.find(call.head);
-      if (call && depth > maxExpansions) throw new FormError(`${call.head} expands without end`, expr.at);
+      if (call && depth > maxExpansions)
+        throw new FormError(`${call.head} expands without end`, expr.at);
       if (call && macro) visit(macro.expand(call, this.meter), depth + 1);
       else if (call?.head === "Macro") scope.define(new Macro(call));
       else if (call?.head !== "Insert") results.push(expr);
-      else for (const inserted of this.#insert(argumentsOf(call, 1)[0]!)) visit(inserted, depth + 1);
+      else
+        for (const inserted of this.#insert(argumentsOf(call, 1)[0]!)) visit(inserted, depth + 1);
     };
     for (const expr of exprs) visit(expr, 0);
     return results;
@@ -64,7 +67,8 @@ export class Expander {
 
   #insert(name: Expr): readonly Expr[] {
     const file = textOf(name);
-    const exprs = this.#files.get(file) ?? blaming(name.at, () => read(Rsrc.get(file, this.#path), file));
+    const exprs =
+      this.#files.get(file) ?? blaming(name.at, () => read(Rsrc.get(file, this.#path), file));
     this.#files.set(file, exprs);
     return exprs;
   }

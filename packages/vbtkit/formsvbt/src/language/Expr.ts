@@ -23,7 +23,8 @@ export function read(source: string | Uint8Array | Sx.List, file: string | undef
       if (sx.kind === "Char") return { kind: "text", value: sx.value, at };
       return { kind: "number", value: Number(sx.value), at };
     });
-  if (typeof source !== "string" && !(source instanceof Uint8Array)) return elements([source], undefined);
+  if (typeof source !== "string" && !(source instanceof Uint8Array))
+    return elements([source], undefined);
   try {
     return elements(Sx.parseAll(source, { syntax: Sx.formsSyntax(), positions }), undefined);
   } catch (error) {
@@ -47,7 +48,8 @@ export function asCall(expr: Expr): Call | undefined {
 
 /** `expr` for a message: whole if it is an atom, and otherwise its head. */
 export function show(expr: Expr): string {
-  if (expr.kind === "text") return JSON.stringify(expr.value.length > 40 ? `${expr.value.slice(0, 40)}…` : expr.value);
+  if (expr.kind === "text")
+    return JSON.stringify(expr.value.length > 40 ? `${expr.value.slice(0, 40)}…` : expr.value);
   if (expr.kind !== "list") return String(expr.value);
   const [first, second] = expr.value;
   return `(${first ? (first.kind === "list" ? "(…)" : show(first)) : ""}${second ? " …" : ""})`;
@@ -104,7 +106,15 @@ export function checkCount(
   many: string,
 ): void {
   if (found.length >= least && found.length <= most) return;
-  const range = least === most ? least || "no" : most === Infinity ? `at least ${least}` : `${least} to ${most}`;
+  const range =
+    least === most
+      ? least || "no"
+      : most === Infinity
+        ? `at least ${least}`
+        : `${least} to ${most}`;
   const noun = least === 1 && (most === 1 || most === Infinity) ? one : many;
-  throw new FormError(`${call.head} takes ${range} ${noun}, not ${found.length}`, found[most]?.at ?? call.at);
+  throw new FormError(
+    `${call.head} takes ${range} ${noun}, not ${found.length}`,
+    found[most]?.at ?? call.at,
+  );
 }

@@ -1,6 +1,15 @@
 import { Atom, Sx } from "@m3ts/sx";
 import { FormError } from "../errors.ts";
-import { argumentsOf, asCall, booleanOf, type Call, type Expr, listOf, symbolOf, unexpected } from "./Expr.ts";
+import {
+  argumentsOf,
+  asCall,
+  booleanOf,
+  type Call,
+  type Expr,
+  listOf,
+  symbolOf,
+  unexpected,
+} from "./Expr.ts";
 import { operators, toExpr } from "./operators.ts";
 
 /** Charges for `size` units of work on `expr`, and throws when a form has had its share. */
@@ -23,7 +32,8 @@ export class Macro {
     this.#body = parts.at(-1)!;
     for (const formal of listOf(parts.at(-2)!)) {
       const call = asCall(formal);
-      if (call === undefined || call.args.length > 1) throw unexpected(formal, "a name, or (name default)");
+      if (call === undefined || call.args.length > 1)
+        throw unexpected(formal, "a name, or (name default)");
       if (this.#formals.has(call.head)) {
         throw new FormError(`${this.name} has two parameters called ${call.head}`, formal.at);
       }
@@ -39,18 +49,23 @@ export class Macro {
   #bind(call: Call): Map<string, Expr> {
     const names = [...this.#formals.keys()];
     const bound = new Map<string, Expr>();
-    if (this.#positional) argumentsOf(call, 0, names.length).forEach((arg, i) => bound.set(names[i]!, arg));
+    if (this.#positional)
+      argumentsOf(call, 0, names.length).forEach((arg, i) => bound.set(names[i]!, arg));
     for (const arg of this.#positional ? [] : call.args) {
       const pair = asCall(arg);
       if (pair === undefined || !this.#formals.has(pair.head)) {
-        throw unexpected(arg, `(parameter value) for one of ${this.name}'s parameters: ${names.join(", ")}`);
+        throw unexpected(
+          arg,
+          `(parameter value) for one of ${this.name}'s parameters: ${names.join(", ")}`,
+        );
       }
       if (bound.has(pair.head)) throw new FormError(`${pair.head} is given twice`, arg.at);
       bound.set(pair.head, argumentsOf(pair, 1)[0]!);
     }
     for (const [name, fallback] of this.#formals) {
       const value = bound.get(name) ?? fallback;
-      if (value === undefined) throw new FormError(`${this.name} needs a value for ${name}`, call.at);
+      if (value === undefined)
+        throw new FormError(`${this.name} needs a value for ${name}`, call.at);
       bound.set(name, value);
     }
     return bound;
@@ -92,7 +107,10 @@ class Evaluation {
   #operate(call: Call): Expr {
     const operator = operators.get(call.head);
     if (operator === undefined) {
-      throw new FormError(`${call.head} is not an operator; a component needs a backquote before it`, call.at);
+      throw new FormError(
+        `${call.head} is not an operator; a component needs a backquote before it`,
+        call.at,
+      );
     }
     const args = argumentsOf(call, ...operator.arity).map((arg) => this.evaluate(arg));
     for (const { value } of args) this.#meter(typeof value === "number" ? 1 : value.length, call);

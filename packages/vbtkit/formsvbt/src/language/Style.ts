@@ -41,7 +41,10 @@ export function restyle(style: Style, call: Call): Style | undefined {
 export function shadowOf({ ShadowSize: size = 0.5, LightShadow, DarkShadow }: Style): Shadow.T {
   if (LightShadow === undefined && DarkShadow === undefined) return { size };
   const light = LightShadow ? opOf(LightShadow) : PaintOp.fromRGB(1, 1, 1, 0.7);
-  return { size, bevel: { light, dark: DarkShadow ? opOf(DarkShadow) : PaintOp.fromRGB(0, 0, 0, 0.5) } };
+  return {
+    size,
+    bevel: { light, dark: DarkShadow ? opOf(DarkShadow) : PaintOp.fromRGB(0, 0, 0, 0.5) },
+  };
 }
 
 /** The theme's role, the `#rgb` or `#rrggbb`, or the colour that is called `name`. */
@@ -50,11 +53,13 @@ export function colorNamed(name: string, at?: Expr["at"]): Color {
   const digits = /^#((?:[\da-f]{3}){1,2})$/i.exec(name)?.[1];
   if (digits) {
     const width = digits.length / 3;
-    const part = (i: number): number => Number.parseInt(digits.slice(i * width, (i + 1) * width), 16) / (16 ** width - 1);
+    const part = (i: number): number =>
+      Number.parseInt(digits.slice(i * width, (i + 1) * width), 16) / (16 ** width - 1);
     return { r: part(0), g: part(1), b: part(2) };
   }
   const color = ColorName.toRGB(name);
-  if (color === undefined) throw new FormError(`there is no colour called ${JSON.stringify(name)}`, at);
+  if (color === undefined)
+    throw new FormError(`there is no colour called ${JSON.stringify(name)}`, at);
   return color;
 }
 
@@ -63,7 +68,9 @@ function isRole(name: string): name is Theme.Role {
 }
 
 function opOf(color: Color): PaintOp.T {
-  return typeof color === "string" ? PaintOp.themed(color) : PaintOp.fromRGB(color.r, color.g, color.b);
+  return typeof color === "string"
+    ? PaintOp.themed(color)
+    : PaintOp.fromRGB(color.r, color.g, color.b);
 }
 
 /** `"name"`, `r g b`, `RGB r g b` or `HSV h s v`. */
@@ -74,10 +81,12 @@ function readColor(call: Call): Color {
   if (model !== undefined && model !== "RGB" && model !== "HSV") {
     throw unexpected(first!, "a colour's name in quotes, or three numbers");
   }
-  const parts = argumentsOf(call, model ? 4 : 3).slice(-3).map((arg) => {
-    if (numberOf(arg) < 0 || numberOf(arg) > 1) throw unexpected(arg, "a number from 0 to 1");
-    return numberOf(arg);
-  });
+  const parts = argumentsOf(call, model ? 4 : 3)
+    .slice(-3)
+    .map((arg) => {
+      if (numberOf(arg) < 0 || numberOf(arg) > 1) throw unexpected(arg, "a number from 0 to 1");
+      return numberOf(arg);
+    });
   const [r = 0, g = 0, b = 0] = parts;
   return model === "HSV" ? fromHSV(r, g, b) : { r, g, b };
 }
@@ -91,7 +100,8 @@ function fromHSV(hue: number, saturation: number, value: number): RGB {
 }
 
 /** Fields of an X font name that scalable fonts have no use for. */
-const ignoredTraits = "Foundry Width HRes VRes Spacing AvgWidth AverageWidth Registry Encoding".split(" ");
+const ignoredTraits =
+  "Foundry Width HRes VRes Spacing AvgWidth AverageWidth Registry Encoding".split(" ");
 
 /** An X font name, or traits that change those of `inherited`. */
 function readFont(call: Call, inherited: Font.T = Font.builtIn): Font.T {
@@ -117,5 +127,8 @@ function readFont(call: Call, inherited: Font.T = Font.builtIn): Font.T {
 function readSize(call: Call): number {
   const tenths = readers.real(call);
   if (tenths >= 10 && tenths <= 10_000) return tenths / 10;
-  throw new FormError(`PointSize is in tenths of a point, from 10 to 10000, not ${tenths}`, call.at);
+  throw new FormError(
+    `PointSize is in tenths of a point, from 10 to 10000, not ${tenths}`,
+    call.at,
+  );
 }

@@ -46,7 +46,9 @@ export const operators: ReadonlyMap<string, Operator> = new Map(
     ">=": comparison((a, b) => numberOf(a) >= numberOf(b)),
     "+": variadic(0, (...args) => args.reduce((sum, arg) => sum + numberOf(arg), 0)),
     "-": variadic(1, (first, ...rest) =>
-      rest.length === 0 ? -numberOf(first) : rest.reduce((left, arg) => left - numberOf(arg), numberOf(first)),
+      rest.length === 0
+        ? -numberOf(first)
+        : rest.reduce((left, arg) => left - numberOf(arg), numberOf(first)),
     ),
   }),
 );

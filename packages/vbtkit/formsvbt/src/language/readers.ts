@@ -62,13 +62,18 @@ export const sizeRange: Reader<FlexRange> = ({ args, head }) => {
     const first = args[i]!;
     const signed = first.kind === "symbol" && (first.value === "+" || first.value === "-");
     const amount = signed ? args[++i] : first;
-    if (amount === undefined) throw new FormError(`expected a length after ${String(first.value)}`, first.at);
+    if (amount === undefined)
+      throw new FormError(`expected a length after ${String(first.value)}`, first.at);
     // The reader takes the sign of "+5" or "-5" as part of the number.
     const shrinks = signed ? first.value === "-" : i > 0 && numberOf(first) < 0;
     const part = shrinks ? "shrink" : i > 0 ? "stretch" : "natural";
     if (part in range) throw new FormError(`${head} has two amounts to ${part} by`, first.at);
     const infinite = signed && amount.kind === "symbol" && /^inf(inity)?$/i.test(amount.value);
-    range[part] = infinite ? Infinity : shrinks && !signed ? toMillimetres(-numberOf(amount)) : lengthOf(amount);
+    range[part] = infinite
+      ? Infinity
+      : shrinks && !signed
+        ? toMillimetres(-numberOf(amount))
+        : lengthOf(amount);
   }
   return range;
 };
@@ -81,7 +86,8 @@ export const placement: Reader<Placement> = (call) => {
   const words = args.slice(count).map((arg) => wordOf(arg, [...locations, "Scaled", "Absolute"]));
   const numbers = args.slice(0, count).map(numberOf);
   const fractions = numbers.every((n) => n >= 0 && n <= 1);
-  if (words.includes("Scaled") && !fractions) throw new FormError("a scaled place is from 0 to 1", call.at);
+  if (words.includes("Scaled") && !fractions)
+    throw new FormError("a scaled place is from 0 to 1", call.at);
   const absolute = words.includes("Absolute") || !fractions;
   const [a = 0, b = 0, north = 0, south = 0] = absolute ? numbers.map(toMillimetres) : numbers;
   if (count === 4) return { absolute, west: a, east: b, north, south };

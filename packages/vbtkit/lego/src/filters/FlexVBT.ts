@@ -68,8 +68,7 @@ export class FlexVBT extends Filter {
   /** The given sizes in pixels, filled out from the child's. */
   override shape(axis: Axis.T, n: number): SizeRange.T {
     const { natural, shrink, stretch } = this.#shape[axis] ?? {};
-    const pixels = (mm: number): number =>
-      this.dip((Math.min(mm, unbounded) * 96) / 25.4, axis);
+    const pixels = (mm: number): number => this.dip((Math.min(mm, unbounded) * 96) / 25.4, axis);
     const base = natural === undefined ? super.shape(axis, n) : SizeRange.fixed(pixels(natural));
     return {
       lo: shrink === undefined ? base.lo : Math.max(0, base.pref - pixels(shrink)),
