@@ -112,10 +112,15 @@ export class Builder {
       Object.hasOwn(schema, name) ? schema[name] : undefined;
     const isFlag = (expr: Expr): boolean =>
       expr.kind === "symbol" && readerOf(expr.value) === readers.flag;
+    // A macro does not hide these, since `%x` and `=x` have to keep their meaning.
+    const isOwn = (expr: Expr): boolean => {
+      const head = expr.kind === "list" ? (asCall(expr)?.head ?? "") : "";
+      return isFlag(expr) || head === "Name" || readerOf(head) !== undefined;
+    };
     const props: Record<string, unknown> = {};
     const rest: Expr[] = [];
     let label: string | undefined;
-    for (const expr of this.#expander.expand(call.args, self.scope, isFlag)) {
+    for (const expr of this.#expander.expand(call.args, self.scope, isOwn)) {
       const property = expr.kind === "list" || isFlag(expr) ? asCall(expr) : undefined;
       const [reader, style] = property
         ? [readerOf(property.head), restyle(self.style, property)]

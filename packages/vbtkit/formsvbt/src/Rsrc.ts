@@ -47,7 +47,7 @@ function find(name: string, path: Path): Contents {
   for (const source of path) {
     if (typeof source === "string") {
       throw new TypeError(
-        `A path holds bundles and functions; for a folder, use directory("${source}").`,
+        'A path holds bundles and functions. For a folder, use directory() from "@m3ts/formsvbt/node".',
       );
     }
     if (typeof source !== "function" && !Object.hasOwn(source, name)) continue;

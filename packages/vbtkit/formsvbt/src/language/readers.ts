@@ -9,6 +9,7 @@ import {
   type Expr,
   integerOf,
   numberOf,
+  show,
   symbolOf,
   textOf,
   unexpected,
@@ -63,7 +64,7 @@ export const sizeRange: Reader<FlexRange> = ({ args, head }) => {
     const signed = first.kind === "symbol" && (first.value === "+" || first.value === "-");
     const amount = signed ? args[++i] : first;
     if (amount === undefined)
-      throw new FormError(`expected a length after ${String(first.value)}`, first.at);
+      throw new FormError(`expected a length after ${show(first)}`, first.at);
     // The reader takes the sign of "+5" or "-5" as part of the number.
     const shrinks = signed ? first.value === "-" : i > 0 && numberOf(first) < 0;
     const part = shrinks ? "shrink" : i > 0 ? "stretch" : "natural";
