@@ -317,7 +317,7 @@ describe("Pathname", () => {
         ],
         [
           'I(Pathname.Decompose("").size()) & I(Pathname.Decompose("/").size()) & I(Pathname.Decompose("a//").size())',
-          "114",
+          "214",
         ],
         ['Pathname.Compose(Pathname.Decompose("//a//"))', "//a//"],
         [
@@ -386,6 +386,18 @@ describe("the process", () => {
       expect([end, result.stdout, result.code]).toEqual([end, "main\nsecond\nfirst\n", code]);
       expect(result.stderr.includes("boom")).toBe(end.includes("boom"));
     }
+  });
+
+  it.each([
+    ["ENOSPC", { stderr: "ENOSPC: no space left on device", code: 0 }],
+    ["EPIPE", { stderr: "", code: 141 }],
+  ])("meets %s on standard output", async (code, outcome) => {
+    const run = await program(
+      `TRY Say("x"); Wr.Flush(Stdio.stdout)
+       EXCEPT Wr.Failure (why) => IO.Put(RdUtils.FailureText(why), Stdio.stderr) END`,
+    );
+    const stdoutError = Object.assign(new Error(`${code}: no space left on device, write`), { code });
+    expect(await run({ stdoutError })).toMatchObject(outcome);
   });
 
   it("reports misuse", () =>

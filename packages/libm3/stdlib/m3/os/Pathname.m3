@@ -20,7 +20,7 @@ PROCEDURE Decompose(pn: T): Arcs RAISES {Invalid} =
     IF NOT Valid(pn) THEN RAISE Invalid END;
     start := ORD(Absolute(pn));
     IF start = 0 THEN arcs.addhi(NIL) ELSE arcs.addhi(Root) END;
-    IF start = Text.Length(pn) THEN RETURN arcs END;
+    IF Text.Equal(pn, Root) THEN RETURN arcs END;
     REPEAT
       slash := Text.FindChar(pn, '/', start);
       IF slash < 0 THEN slash := Text.Length(pn) END;
