@@ -102,13 +102,25 @@ export function f(format: string, ...texts: string[]): string {
 
 /** Like `f`, with the texts in an array. */
 export function fn(format: string, texts: readonly string[]): string {
+  let result = "";
   let count = 0;
-  const result = format.replace(/%(-?)(\d*)s/g, (_, minus: string, width: string) =>
-    pad(texts[count++] ?? "", Number(width), {
-      padChar: width.startsWith("0") ? "0" : " ",
-      align: minus === "" ? "Right" : "Left",
-    }),
-  );
-  if (count === texts.length) return result;
+  let copied = 0;
+  // This loop is several times as fast as `replace` with a function.
+  for (let at = 0; (at = format.indexOf("%", at)) >= 0; at++) {
+    const left = format[at + 1] === "-";
+    const digits = at + (left ? 2 : 1);
+    let end = digits;
+    let width = 0;
+    for (let digit; (digit = format.charCodeAt(end) - 48) >= 0 && digit <= 9; end++) {
+      width = 10 * width + digit;
+    }
+    if (format[end] !== "s") continue;
+    const text = texts[count++] ?? "";
+    const padChar = format[digits] === "0" ? "0" : " ";
+    result += format.slice(copied, at);
+    result += left ? text.padEnd(width, padChar) : text.padStart(width, padChar);
+    copied = end + 1;
+  }
+  if (count === texts.length) return result + format.slice(copied);
   throw new RangeError(`${JSON.stringify(format)} takes ${count} texts, but got ${texts.length}`);
 }

@@ -90,6 +90,11 @@ describe("Lex", () => {
         ["Rest()", "|l"],
         ['I(Lex.Int(On(" -16_ffg"))) & Rest()', "-255|g"],
         ['I(Lex.Int(On("12ab"))) & Rest()', "12|ab"],
+        [
+          'I(Lex.Int(On("-0 "))) & I(Lex.Int(On("+007 "))) & I(Lex.Int(On("999999999999999;")))',
+          "07999999999999999",
+        ],
+        ['I(Lex.Int(On("- 1")))', "raises Lex.Error"],
         ['I(Lex.Int(On("8_19")))', "raises Lex.Error"],
         ['I(Lex.Int(On("")))', "raises Lex.Error"],
         ['I(Lex.Unsigned(On("-1")))', "raises Lex.Error"],

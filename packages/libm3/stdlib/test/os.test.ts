@@ -396,7 +396,9 @@ describe("the process", () => {
       `TRY Say("x"); Wr.Flush(Stdio.stdout)
        EXCEPT Wr.Failure (why) => IO.Put(RdUtils.FailureText(why), Stdio.stderr) END`,
     );
-    const stdoutError = Object.assign(new Error(`${code}: no space left on device, write`), { code });
+    const stdoutError = Object.assign(new Error(`${code}: no space left on device, write`), {
+      code,
+    });
     expect(await run({ stdoutError })).toMatchObject(outcome);
   });
 

@@ -8,12 +8,12 @@ IMPORT Word;
 
 TYPE
   Index = [0 .. 16_7FFFFFFF];
-  Hash = [Vacant .. HashModulus - 1];
+  Hash = [Vacant .. MaxHash];
 
 CONST
   None = 0;
   Vacant = -1;
-  HashModulus = 1073741789;  (* the last prime below 2^30 *)
+  MaxHash = 16_3FFFFFFF;
 
 TYPE
   Public = T OBJECT
@@ -92,10 +92,13 @@ PROCEDURE Link(t: Default; i: Index; hash: Index) =
   END Link;
 
 PROCEDURE HashOf(t: Default; READONLY k: Key.T): Index =
+  (* Most hashes have 32 bits, and can spare two. Of a wider one, every bit
+     must count, at the price of a division. *)
+  CONST Prime = 1073741789;
   VAR hash := t.keyHash(k);
   BEGIN
-    IF 0 <= hash AND hash < HashModulus THEN RETURN hash END;
-    RETURN hash MOD HashModulus
+    IF 0 <= hash AND hash <= 16_FFFFFFFF THEN RETURN Word.And(hash, MaxHash) END;
+    RETURN hash MOD Prime
   END HashOf;
 
 PROCEDURE Find(t: Default; READONLY k: Key.T; hash: Index): Index =

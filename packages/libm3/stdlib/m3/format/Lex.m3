@@ -69,9 +69,38 @@ PROCEDURE Bool(rd: Rd.T): BOOLEAN RAISES {Error, Rd.Failure, Alerted} =
 
 PROCEDURE Int(rd: Rd.T; defaultBase: [2 .. 16] := 10): INTEGER
   RAISES {Error, FloatMode.Trap, Rd.Failure, Alerted} =
+  VAR n: INTEGER;
   BEGIN
+    IF defaultBase = 10 THEN
+      Skip(rd);
+      LOCK rd DO IF ShortDecimal(rd, n) THEN RETURN n END END
+    END;
     RETURN Whole.Int(Token(rd, Grammar.Int, defaultBase), defaultBase)
   END Int;
+
+PROCEDURE ShortDecimal(rd: Rd.T; VAR n: INTEGER): BOOLEAN =
+  (* The usual case, for speed: consume a plain decimal that is too short to
+     overflow, if the window also shows that it ends. *)
+  VAR
+    start := rd.st + rd.cur - rd.lo;
+    limit := start + MIN(rd.hi - rd.cur, 16);
+    first := start + ORD(start < limit AND rd.buff[start] = '-');
+    value := 0;
+  BEGIN
+    FOR i := first TO limit - 1 DO
+      VAR ch := rd.buff[i];
+      BEGIN
+        IF ch < '0' OR ch > '9' THEN
+          IF i = first OR ch = '_' THEN EXIT END;
+          IF first > start THEN n := -value ELSE n := value END;
+          INC(rd.cur, i - start);
+          RETURN TRUE
+        END;
+        value := 10 * value + (ORD(ch) - ORD('0'))
+      END
+    END;
+    RETURN FALSE
+  END ShortDecimal;
 
 PROCEDURE LongInt(rd: Rd.T; defaultBase: [2 .. 16] := 10): LONGINT
   RAISES {Error, FloatMode.Trap, Rd.Failure, Alerted} =

@@ -56,7 +56,8 @@ export function fmtF(format: MaybeText, ...texts: MaybeText[]): string {
 
 export function fmtFN(format: MaybeText, texts: readonly MaybeText[]): string {
   try {
-    return Fmt.fn(present(format), texts.map(present));
+    texts.forEach(present);
+    return Fmt.fn(present(format), texts as string[]);
   } catch (error) {
     throw error instanceof RangeError ? new RuntimeError.E("AssertFailed", error.message) : error;
   }

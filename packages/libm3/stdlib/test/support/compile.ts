@@ -18,7 +18,7 @@ const checker = new Checker({ find: (kind, name) => tree(`${name}.${extensions[k
 /**
  * Compiles a main module against the library, and returns a function that runs it. Its streams are
  * strings of bytes. `stdin` may be a function of the output so far, which returns `undefined`
- * until input is ready.
+ * until input is ready. Every write to standard output throws `stdoutError`, if that is given.
  */
 export async function compile(text) {
   const units = new Set([checker.check(parse(new SourceFile("Main.m3", text)))]);
@@ -30,7 +30,13 @@ export async function compile(text) {
   const { compiled, errors } = generate(checker, [...units]);
   if (!compiled) throw new Error(errors.map(formatDiagnostic).join("\n"));
 
-  return async ({ args = [], env = {}, stdin = "", system = new MemorySystem() } = {}) => {
+  return async ({
+    args = [],
+    env = {},
+    stdin = "",
+    system = new MemorySystem(),
+    stdoutError = undefined,
+  } = {}) => {
     const output = { 1: "", 2: "" };
     let input;
     const host = {
@@ -38,7 +44,10 @@ export async function compile(text) {
       env,
       system,
       isTerminal: () => false,
-      write: (fd, bytes) => (output[fd] += Buffer.from(bytes).toString("latin1")),
+      write(fd, bytes) {
+        if (fd === 1 && stdoutError) throw stdoutError;
+        output[fd] += Buffer.from(bytes).toString("latin1");
+      },
       read(buffer, mayBlock) {
         input ??= typeof stdin === "function" ? stdin(output[1]) : stdin;
         if (input === undefined && mayBlock) throw new Error("The program would wait forever");
