@@ -2,9 +2,11 @@ import { Checker, checkProgram } from "@m3ts/sem";
 import { Stdlib } from "@m3ts/stdlib";
 import * as bindings from "@m3ts/stdlib/bindings";
 import { formatDiagnostic, parse, SourceFile } from "@m3ts/syntax";
+import { DocComments } from "@m3ts/syntax/doc";
 import { describe, expect, it } from "vitest";
 
 const files = Stdlib.all();
+const manual = files.filter(({ name, hidden }) => !hidden && /\.i[3g]$/.test(name));
 
 describe("the sources", () => {
   it.each(["AMD64_LINUX", "I386_LINUX"])("check together without a warning, for %s", (target) => {
@@ -20,8 +22,17 @@ describe("the sources", () => {
     expect(Stdlib.get("RTFile.i3")?.hidden).toBe(true);
     expect(Stdlib.get("constructor")).toBeUndefined();
     expect(files.filter(({ text }) => /[^\n -~]/.test(text))).toEqual([]);
-    const manual = files.filter(({ name, hidden }) => !hidden && /\.i[3g]$/.test(name));
     expect(manual.filter(({ text }) => !text.startsWith("(* "))).toEqual([]);
+  });
+
+  it("say something of every procedure in the manual", () => {
+    const silent = manual.flatMap(({ text }) =>
+      new DocComments(parse(text)).passages
+        .flatMap(({ declarations, doc }) => (doc.length === 0 ? declarations : []))
+        .filter(({ kind }) => kind === "ProcDecl")
+        .map(({ start, end }) => text.slice(start, end).split("(")[0]),
+    );
+    expect(silent.join(" ")).toBe("");
   });
 
   it("name only bindings that exist, and use every one", () => {

@@ -14,8 +14,10 @@ TYPE
 
 EXCEPTION Failed;
 
-(* \paragraph*{Writing.} These procedures put a numeral at the front of
-   "buf" and return its length, or raise "Failed" if it does not fit. *)
+(* \subsection*{Writing}
+
+   These procedures put a numeral at the front of "buf" and return its length,
+   or raise "Failed" if it does not fit. *)
 
 PROCEDURE FromInt(VAR buf: Buffer; value: INTEGER; base: Base := 10;
                   prefix := FALSE): INTEGER RAISES {Failed};
@@ -39,8 +41,10 @@ PROCEDURE FromExtended(VAR buf: Buffer; value: EXTENDED;
                        style := Style.Mix): INTEGER RAISES {Failed};
 (* Write "value" with "precision" digits after the point. *)
 
-(* \paragraph*{Reading.} These procedures return the value of the longest
-   numeral at the front of "buf", and set "used" to its length. *)
+(* \subsection*{Reading}
+
+   These procedures return the value of the longest numeral at the front of
+   "buf", and set "used" to its length. *)
 
 PROCEDURE ToInt(READONLY buf: Buffer; VAR used: INTEGER;
                 base: Base := 10): INTEGER;

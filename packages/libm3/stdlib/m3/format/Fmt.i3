@@ -12,7 +12,7 @@ PROCEDURE Bool(b: BOOLEAN): TEXT;
 PROCEDURE Char(c: CHAR): TEXT;
 (* Return the text whose one character is "c". *)
 
-(* \paragraph*{Integers.} *)
+(* \subsection*{Integers} *)
 
 TYPE Base = [2 .. 16];
 
@@ -25,7 +25,7 @@ PROCEDURE Unsigned(n: Word.T; base: Base := 16): TEXT;
 PROCEDURE LongUnsigned(n: Long.T; base: Base := 16): TEXT;
 (* The same, taking the bits of "n" as a number that has no sign. *)
 
-(* \paragraph*{Floating point.} *)
+(* \subsection*{Floating point} *)
 
 TYPE Style = {Sci, Fix, Auto};
 
@@ -56,7 +56,7 @@ PROCEDURE Extended(x: EXTENDED; style := Style.Auto;
    "literal", the result is always a Modula-3 expression of the type of "x",
    such as "2.0d7" or "1.0/0.0". *)
 
-(* \paragraph*{Layout.} *)
+(* \subsection*{Layout} *)
 
 TYPE Align = {Left, Right};
 

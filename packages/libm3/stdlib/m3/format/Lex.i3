@@ -26,7 +26,7 @@ PROCEDURE Skip(rd: Rd.T; READONLY cs: SET OF CHAR := Blanks)
 PROCEDURE Match(rd: Rd.T; t: TEXT) RAISES {Error, Rd.Failure, Alerted};
 (* Consume exactly the characters of "t". *)
 
-(* The procedures below first skip "Blanks". They take letters in either
+(* The following procedures first skip "Blanks". They take letters in either
    case. *)
 
 PROCEDURE Bool(rd: Rd.T): BOOLEAN RAISES {Error, Rd.Failure, Alerted};

@@ -15,8 +15,8 @@ PROCEDURE Reset(path: T);
 PROCEDURE MoveTo(path: T; READONLY p: Point.T);
 (* Begin a subpath at "p". *)
 
-(* For the next four procedures, it is a checked runtime error if there is no
-   current point. *)
+(* The next four procedures need a current point. It is a checked runtime error
+   if there is none. *)
 
 PROCEDURE LineTo(path: T; READONLY p: Point.T);
 (* Draw straight to "p". *)

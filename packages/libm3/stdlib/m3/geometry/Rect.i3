@@ -15,7 +15,7 @@ CONST
   Empty = T{0, 0, 0, 0};
   Full = T{FIRST(INTEGER), LAST(INTEGER), FIRST(INTEGER), LAST(INTEGER)};
 
-(* \paragraph*{Making.} *)
+(* \subsection*{Making} *)
 
 PROCEDURE FromEdges(w, e, n, s: INTEGER): T;
 (* Return the rectangle with these edges, which is empty unless "w < e" and
@@ -41,15 +41,17 @@ PROCEDURE FromIntervals(READONLY hor, ver: Interval.T): T;
 PROCEDURE FromAxes(axis: Axis.T; READONLY n, m: Interval.T): T;
 (* Return the rectangle that spans "n" along "axis" and "m" across it. *)
 
-(* \paragraph*{Measuring.} *)
+(* \subsection*{Measuring} *)
 
 PROCEDURE NorthWest(READONLY r: T): Point.T;
 PROCEDURE NorthEast(READONLY r: T): Point.T;
 PROCEDURE SouthWest(READONLY r: T): Point.T;
 PROCEDURE SouthEast(READONLY r: T): Point.T;
-PROCEDURE GetVertex(v: Vertex; READONLY r: T): Point.T;
 (* Return the point where two edges cross. Only the northwest one can be a
    member of "r". *)
+
+PROCEDURE GetVertex(v: Vertex; READONLY r: T): Point.T;
+(* Return the one of those four that "v" names. *)
 
 PROCEDURE HorSize(READONLY r: T): CARDINAL;
 PROCEDURE VerSize(READONLY r: T): CARDINAL;
@@ -78,10 +80,14 @@ PROCEDURE GlobToLoc(READONLY r: T; READONLY p: Point.T): Point.T;
 PROCEDURE LocToGlob(READONLY r: T; READONLY p: Point.T): Point.T;
 (* Convert "p" to, or from, coordinates whose origin is "NorthWest(r)". *)
 
-(* \paragraph*{Moving and reshaping.} These leave an empty rectangle empty. *)
+(* \subsection*{Moving and reshaping}
+
+   These leave an empty rectangle empty. *)
 
 PROCEDURE Add(READONLY r: T; READONLY p: Point.T): T;
 PROCEDURE Move(READONLY r: T; READONLY p: Point.T): T;
+(* Return "r" displaced by "p". *)
+
 PROCEDURE MoveH(READONLY r: T; h: INTEGER): T;
 PROCEDURE MoveV(READONLY r: T; v: INTEGER): T;
 PROCEDURE MoveHV(READONLY r: T; h, v: INTEGER): T;
@@ -114,7 +120,7 @@ PROCEDURE Scale(READONLY r: T; num, den: INTEGER): T;
 PROCEDURE Transpose(READONLY r: T; ax := Axis.T.Ver): T;
 (* Exchange the axes, unless "ax" is "Hor". *)
 
-(* \paragraph*{Rectangles as sets.} *)
+(* \subsection*{Rectangles as sets} *)
 
 PROCEDURE Join(READONLY r, s: T): T;
 PROCEDURE Extend(READONLY r: T; READONLY p: Point.T): T;

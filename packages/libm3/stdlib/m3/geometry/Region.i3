@@ -31,7 +31,7 @@ PROCEDURE MaxSubset(READONLY r: Rect.T; READONLY rg: T): Rect.T;
 (* Grow "r" as far as "rg" allows, or return "Rect.Empty" if "r" does not lie
    within "rg". *)
 
-(* \paragraph*{Moving and reshaping.} *)
+(* \subsection*{Moving and reshaping} *)
 
 PROCEDURE Add(READONLY rg: T; READONLY p: Point.T): T;
 PROCEDURE AddHV(READONLY rg: T; dh, dv: INTEGER): T;
@@ -55,7 +55,7 @@ PROCEDURE Place(READONLY rg: T; h, v: INTEGER): T;
 (* Apply "PlaceAxis" with "h" horizontally, and then with "v" vertically. For
    positive sizes, this finds where an "h" by "v" rectangle fits. *)
 
-(* \paragraph*{Regions as sets.} *)
+(* \subsection*{Regions as sets} *)
 
 PROCEDURE Join(READONLY rg, rgP: T): T;
 PROCEDURE JoinRect(READONLY r: Rect.T; READONLY rg: T): T;

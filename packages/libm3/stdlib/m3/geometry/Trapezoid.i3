@@ -13,7 +13,7 @@ TYPE
    through "p1" along which "v" grows by "m1.n" as "h" grows by "m1.d". "p2"
    and "m2" give the east edge likewise. *)
 
-(* For each procedure, it is a checked runtime error if the shape has no
+(* The following procedures cause a checked runtime error if the shape has no
    height, or lacks a horizontal side that it should have. *)
 
 PROCEDURE FromEdges(y1, p1, q1: INTEGER; y2, p2, q2: INTEGER): T;

@@ -45,14 +45,16 @@ PROCEDURE GetSubLine(rd: T; VAR (*OUT*) str: ARRAY OF CHAR): CARDINAL
 (* Like "GetSub", but stop after a line feed, which is stored. *)
 
 PROCEDURE GetWideChar(rd: T): WIDECHAR RAISES {EndOfFile, Failure, Alerted};
+(* Like "GetChar", for a wide character: two bytes, with the low one first. A
+   lone last byte is taken to have a high byte of zero. *)
+
 PROCEDURE GetWideLine(rd: T): TEXT RAISES {EndOfFile, Failure, Alerted};
 PROCEDURE GetWideText(rd: T; len: CARDINAL): TEXT RAISES {Failure, Alerted};
 PROCEDURE GetWideSub(rd: T; VAR (*OUT*) str: ARRAY OF WIDECHAR): CARDINAL
   RAISES {Failure, Alerted};
 PROCEDURE GetWideSubLine(rd: T; VAR (*OUT*) str: ARRAY OF WIDECHAR): CARDINAL
   RAISES {Failure, Alerted};
-(* The same for wide characters, each made of two bytes with the low one
-   first. A lone last byte is taken to have a high byte of zero. *)
+(* Like "GetLine", "GetText", "GetSub" and "GetSubLine", for wide characters. *)
 
 PROCEDURE UnGetChar(rd: T);
 (* Step back over the character just consumed, so that it is read again. *)

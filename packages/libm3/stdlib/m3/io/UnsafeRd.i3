@@ -19,18 +19,24 @@ PROCEDURE FastGetSub(rd: Rd.T; VAR (*OUT*) str: ARRAY OF CHAR): CARDINAL
   RAISES {Failure, Alerted};
 PROCEDURE FastGetWideSub(rd: Rd.T; VAR (*OUT*) str: ARRAY OF WIDECHAR): CARDINAL
   RAISES {Failure, Alerted};
+(* Consume characters. *)
+
 PROCEDURE FastUnGetChar(rd: Rd.T);
 PROCEDURE FastUnGetCharMulti(rd: Rd.T; n: Rd.UnGetCount := 1): CARDINAL;
+(* Step back over characters. *)
+
 PROCEDURE FastClose(rd: Rd.T) RAISES {Failure, Alerted};
-(* The operations that change the reader. *)
+(* Give up the source. *)
 
 PROCEDURE FastEOF(rd: Rd.T): BOOLEAN RAISES {Failure, Alerted};
 PROCEDURE FastCharsReady(rd: Rd.T): CARDINAL RAISES {Failure};
 PROCEDURE FastIndex(rd: Rd.T): CARDINAL;
 PROCEDURE FastLength(rd: Rd.T): INTEGER RAISES {Failure, Alerted};
+(* Ask where the reader stands. *)
+
 PROCEDURE FastIntermittent(rd: Rd.T): BOOLEAN;
 PROCEDURE FastSeekable(rd: Rd.T): BOOLEAN;
 PROCEDURE FastClosed(rd: Rd.T): BOOLEAN;
-(* The questions. *)
+(* Ask whether it has a property. *)
 
 END UnsafeRd.

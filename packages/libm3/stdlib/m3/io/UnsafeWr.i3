@@ -16,10 +16,14 @@ PROCEDURE FastPutChar(wr: Wr.T; ch: CHAR) RAISES {Failure, Alerted};
 PROCEDURE FastPutText(wr: Wr.T; t: TEXT) RAISES {Failure, Alerted};
 PROCEDURE FastPutString(wr: Wr.T; READONLY a: ARRAY OF CHAR)
   RAISES {Failure, Alerted};
+(* Write characters, as their namesakes in "Wr" do. *)
+
 PROCEDURE FastPutWideChar(wr: Wr.T; ch: WIDECHAR) RAISES {Failure, Alerted};
 PROCEDURE FastPutWideText(wr: Wr.T; t: TEXT) RAISES {Failure, Alerted};
 PROCEDURE FastPutWideString(wr: Wr.T; READONLY a: ARRAY OF WIDECHAR)
   RAISES {Failure, Alerted};
+(* The same for wide characters. *)
+
 PROCEDURE FastSeek(wr: Wr.T; n: CARDINAL) RAISES {Failure, Alerted};
 PROCEDURE FastLength(wr: Wr.T): CARDINAL RAISES {Failure, Alerted};
 PROCEDURE FastFlush(wr: Wr.T) RAISES {Failure, Alerted};

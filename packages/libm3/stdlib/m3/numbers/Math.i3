@@ -15,7 +15,7 @@ CONST
   Degree = 0.017453292519943295D0;
 (* "Degree" is one degree in radians: "sin(30.0D0 * Degree)" is a half. *)
 
-(* \paragraph*{Powers and logarithms.} *)
+(* \subsection*{Powers and logarithms} *)
 
 <*EXTERNAL "#Math.exp"*>
 PROCEDURE exp(x: LONGREAL): LONGREAL;
@@ -50,7 +50,7 @@ TYPE Complex = RECORD x, y: LONGREAL END;
 PROCEDURE cabs(z: Complex): LONGREAL;
 (* "hypot(z.x, z.y)". *)
 
-(* \paragraph*{Trigonometry.} *)
+(* \subsection*{Trigonometry} *)
 
 <*EXTERNAL "#Math.sin"*>
 PROCEDURE sin(x: LONGREAL): LONGREAL;
@@ -78,15 +78,17 @@ PROCEDURE sinh(x: LONGREAL): LONGREAL;
 PROCEDURE cosh(x: LONGREAL): LONGREAL;
 <*EXTERNAL "#Math.tanh"*>
 PROCEDURE tanh(x: LONGREAL): LONGREAL;
+(* The hyperbolic functions. *)
+
 <*EXTERNAL "#Math.asinh"*>
 PROCEDURE asinh(x: LONGREAL): LONGREAL;
 <*EXTERNAL "#Math.acosh"*>
 PROCEDURE acosh(x: LONGREAL): LONGREAL;
 <*EXTERNAL "#Math.atanh"*>
 PROCEDURE atanh(x: LONGREAL): LONGREAL;
-(* The hyperbolic functions, and their inverses. *)
+(* Their inverses. *)
 
-(* \paragraph*{Parts of a number.} *)
+(* \subsection*{Parts of a number} *)
 
 <*EXTERNAL "#Math.floor"*>
 PROCEDURE floor(x: LONGREAL): LONGREAL;
@@ -123,7 +125,7 @@ PROCEDURE drem(x, y: LONGREAL): LONGREAL;
 (* The same, where "n" is the whole number nearest to "x / y" and a tie goes
    to the even one. *)
 
-(* \paragraph*{Special functions.} *)
+(* \subsection*{Special functions} *)
 
 <*EXTERNAL "@m3ts/stdlib/bindings#mathErf"*>
 PROCEDURE erf(x: LONGREAL): LONGREAL;

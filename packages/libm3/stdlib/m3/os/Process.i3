@@ -33,7 +33,7 @@ CONST NullID: ID = 0;
 PROCEDURE GetMyID(): ID;
 (* Return the number by which the system knows this process. *)
 
-(* \paragraph*{Other processes.} *)
+(* \subsection*{Other processes} *)
 
 TYPE T <: REFANY;
 

@@ -20,7 +20,7 @@ PROCEDURE FmtHex(i: INTEGER): TEXT;
 PROCEDURE Flush();
 (* Send what is held. *)
 
-(* The remaining procedures write at once to standard output. *)
+(* The following procedures write at once to standard output. *)
 
 PROCEDURE PutLong(i: LONGINT);
 PROCEDURE PutLongHex(i: LONGINT);

@@ -30,10 +30,13 @@ EXCEPTION
 
 PROCEDURE FromChar(c: CHAR): REF CHAR;
 PROCEDURE FromInt(i: INTEGER): REF INTEGER;
+(* Return the expression for a character or an integer. Treat its referent as
+   constant. *)
+
 PROCEDURE FromReal(r: REAL): REF REAL;
 PROCEDURE FromLongReal(r: LONGREAL): REF LONGREAL;
 PROCEDURE FromExtended(r: EXTENDED): REF EXTENDED;
-(* Return the expression for a value. Treat its referent as constant. *)
+(* The same for a floating-point number. *)
 
 VAR (*CONST*) True, False: Atom.T;
 (* The atoms "TRUE" and "FALSE". *)
@@ -60,7 +63,7 @@ PROCEDURE Print(wr: Wr.T; sx: T;
    first "maxLength" elements of a list. Raise "PrintError" on reaching a
    value of a type not listed above. *)
 
-(* \paragraph*{Read macros.} *)
+(* \subsection*{Read macros} *)
 
 TYPE
   Syntax <: REFANY;

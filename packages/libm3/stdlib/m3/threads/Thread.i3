@@ -29,7 +29,7 @@ PROCEDURE Self(): T;
 PROCEDURE Pause(n: LONGREAL);
 (* Let "n" seconds pass. *)
 
-(* \paragraph*{Mutexes and conditions.} *)
+(* \subsection*{Mutexes and conditions} *)
 
 PROCEDURE Acquire(m: Mutex);
 (* Wait until "m" is free, and hold it. The statement "LOCK" does this, and
@@ -52,8 +52,10 @@ PROCEDURE Signal(c: Condition);
 PROCEDURE Broadcast(c: Condition);
 (* Wake every thread that waits on "c". *)
 
-(* \paragraph*{Alerts.} An alert asks a thread to give up what it is doing.
-   It stays pending until the thread notices it. *)
+(* \subsection*{Alerts}
+
+   An alert asks a thread to give up what it is doing. It stays pending until
+   the thread notices it. *)
 
 EXCEPTION Alerted;
 
@@ -70,8 +72,10 @@ PROCEDURE AlertPause(n: LONGREAL) RAISES {Alerted};
    cleared, and "Alerted" is raised. "AlertWait" holds "m" again either
    way. *)
 
-(* \paragraph*{Stack sizes.} These are in words. They are kept as given, for
-   programs that set them, but do not bound a thread's stack. *)
+(* \subsection*{Stack sizes}
+
+   These are in words. They are kept as given, for programs that set them, but
+   do not bound a thread's stack. *)
 
 TYPE SizedClosure = Closure OBJECT stackSize: CARDINAL := 0 END;
 

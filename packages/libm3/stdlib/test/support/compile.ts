@@ -35,7 +35,7 @@ export async function compile(text) {
     env = {},
     stdin = "",
     system = new MemorySystem(),
-    stdoutError = undefined,
+    stdoutError,
   } = {}) => {
     const output = { 1: "", 2: "" };
     let input;

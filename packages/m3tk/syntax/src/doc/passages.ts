@@ -92,6 +92,11 @@ export function passagesOf(
   return passages;
 }
 
+/** Whether `cluster` stands in for a keyword, as in `VAR (*CONST*) x`, and so is not prose. */
+function isModifier({ role, remarks }: Cluster): boolean {
+  return role === "inline" && remarks.length === 1 && /^\s*[A-Z]+\s*$/.test(remarks[0]!.text);
+}
+
 /** Gives the text of each cluster to a declaration, or leaves it as prose between two. */
 function distribute(
   decls: readonly Decl[],
@@ -110,6 +115,7 @@ function distribute(
     const [previous, next] = [slots[i - 1], slots[i]];
     const prose = next?.prose ?? rest;
     for (const cluster of clusters) {
+      if (isModifier(cluster)) continue;
       const blocks = read(cluster.remarks);
       let [from, to, owner] = [0, 0, previous];
       if ((cluster.role === "trailing" || cluster.role === "after") && prose.length === 0) {

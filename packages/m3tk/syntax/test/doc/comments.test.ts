@@ -36,6 +36,7 @@ describe("which declaration a comment describes", () => {
       "(* a *)\nPROCEDURE A();\n(* b *)\nPROCEDURE B();",
       ["A: a", "B: b"],
     ],
+    ["none, if it stands in for a keyword", "VAR (*CONST*) a: T;\n(* a *)", ["a: a"]],
     ["the one it touches", "PROCEDURE A();\n\n(* b *)\nPROCEDURE B();", ["A:", "B: b"]],
     [
       "the one on its line",
