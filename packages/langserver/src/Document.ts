@@ -26,11 +26,6 @@ export class Document {
     return Tokens.of(this.source);
   }
 
-  /** Whether it is a file that the user works on: not generated, and not in a library. */
-  get isEditable(): boolean {
-    return isEditable(this.unit);
-  }
-
   /** The document that `source` is the text of. The predeclared names have none. */
   other(source: SourceFile): Document | undefined {
     const unit = this.workspace.unitOf(source);
@@ -54,7 +49,7 @@ export class Document {
 
   /** An edit of this file. Line ends in `text` become the file's own. */
   replace({ start, end }: Span, text: string): Edit {
-    const lineEnd = /\r\n?|\n/.exec(this.source.text)?.[0] ?? "\n";
+    const lineEnd = lineEndOf(this.source.text);
     return { path: this.unit.path, start, end, text: text.replaceAll("\n", lineEnd) };
   }
 
@@ -63,6 +58,12 @@ export class Document {
   }
 }
 
+/** Whether `unit` is a file that the user works on: not generated, and not in a library. */
 export function isEditable(unit: Unit): boolean {
   return !unit.generated && unit.package.origin === "given";
+}
+
+/** How the lines of `text` end. */
+export function lineEndOf(text: string): string {
+  return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
 }

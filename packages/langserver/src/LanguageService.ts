@@ -1,9 +1,16 @@
-import type { SourceFile } from "@m3ts/syntax";
+import type { SourceFile, Span } from "@m3ts/syntax";
 import type { Document } from "./Document.ts";
 import { completionDocumentation, completions } from "./features/completion.ts";
 import { diagnostics, scriptDiagnostics } from "./features/diagnostics.ts";
+import { fixes } from "./features/fixes.ts";
+import { folds } from "./features/folds.ts";
 import { hover } from "./features/hover.ts";
+import * as Navigation from "./features/navigation.ts";
+import { outline } from "./features/outline.ts";
+import { prepareRename, rename } from "./features/rename.ts";
+import { semanticTokens } from "./features/semanticTokens.ts";
 import { signatureHelp } from "./features/signatureHelp.ts";
+import { SymbolIndex } from "./features/SymbolIndex.ts";
 import type * as Model from "./model.ts";
 import { Projects, type ServiceOptions } from "./Projects.ts";
 
@@ -14,6 +21,7 @@ import { Projects, type ServiceOptions } from "./Projects.ts";
  */
 export class LanguageService {
   readonly #projects: Projects;
+  readonly #symbols = new SymbolIndex();
 
   /** @throws RangeError if there is no such target. */
   constructor(options: ServiceOptions = {}) {
@@ -22,17 +30,17 @@ export class LanguageService {
 
   /** Opens a buffer for the file at `path`, which need not exist, or replaces the buffer's text. */
   setText(path: string, text: string): void {
-    this.#projects.open(this.#projects.resolve(path), text);
+    this.#projects.open(this.#touch(path), text);
   }
 
   /** Drops the buffer for `path`. The file under it, if there is one, counts again. */
   close(path: string): void {
-    this.#projects.close(this.#projects.resolve(path));
+    this.#projects.close(this.#touch(path));
   }
 
-  /** Says that a file or folder under the buffers was changed, made or deleted. Returns whether that can matter. */
-  fileChanged(path: string): boolean {
-    return this.#projects.changed(this.#projects.resolve(path));
+  /** Says that files or folders under the buffers were changed, made or deleted. Returns whether that can matter. */
+  filesChanged(paths: Iterable<string>): boolean {
+    return this.#projects.changed(Array.from(paths, (path) => this.#touch(path)));
   }
 
   /** The text that offsets in `path` refer to. It is the only way to read a generated or built-in unit. */
@@ -67,6 +75,90 @@ export class LanguageService {
   /** The signature of the innermost call or record constructor that is open at `offset`. */
   signatureHelp(path: string, offset: number): Model.Signature | undefined {
     return this.#ask(path, signatureHelp, offset);
+  }
+
+  /** Where the name at `offset` is declared. From a procedure's body or an override, that is the declaration which it fulfils. */
+  definition(path: string, offset: number): Model.Place | undefined {
+    return this.#ask(path, Navigation.definition, offset);
+  }
+
+  /** Where the name at `offset` is first declared: in the interface, even if the module at hand has its body. */
+  declaration(path: string, offset: number): Model.Place | undefined {
+    return this.#ask(path, Navigation.declaration, offset);
+  }
+
+  /** Where the type of the name at `offset` is declared; for a procedure, that of its result. */
+  typeDefinition(path: string, offset: number): Model.Place | undefined {
+    return this.#ask(path, Navigation.typeDefinition, offset);
+  }
+
+  /** The modules of an interface, the body of a procedure, the revelations of an opaque type, or the procedures of a method. */
+  implementations(path: string, offset: number): Model.Place[] {
+    return this.#ask(path, Navigation.implementations, offset) ?? [];
+  }
+
+  /** Every place, in the file's package and under the roots, that names what the name at `offset` does. */
+  references(path: string, offset: number): Model.Reference[] {
+    return this.#ask(path, Navigation.references, offset) ?? [];
+  }
+
+  /** Those of the `references` that are in the file itself. No other file is searched. */
+  highlights(path: string, offset: number): Model.Reference[] {
+    return this.#ask(path, Navigation.highlights, offset) ?? [];
+  }
+
+  /**
+   * The name at `offset`.
+   *
+   * @throws RenameError if there is none, or if no new name would do.
+   */
+  prepareRename(path: string, offset: number): Span {
+    return prepareRename(this.#document(path), offset);
+  }
+
+  /**
+   * The changes that give what is named at `offset` the new `name`. They have been tried on a copy,
+   * where they made no new error and left every other name with its meaning.
+   *
+   * @throws RenameError with the reason, if there are no such changes.
+   */
+  rename(path: string, offset: number, name: string): Model.Renaming {
+    return rename(this.#projects, this.#document(path), offset, name);
+  }
+
+  /** The ways to mend the faults that touch `span`, the likeliest first for each fault. */
+  fixes(path: string, span: Span): Model.Fix[] {
+    return this.#ask(path, fixes, span) ?? [];
+  }
+
+  /** The file's unit, with the declarations inside it. */
+  outline(path: string): Model.OutlineItem[] {
+    return this.#ask(path, ({ tree }) => outline(tree)) ?? [];
+  }
+
+  /**
+   * The units under the roots and their top-level declarations and members, whose names have the
+   * letters of `query` in order; the closest 256. `I.x` finds an `x` in an `I`.
+   */
+  findSymbols(query: string): Model.FoundSymbol[] {
+    return this.#symbols.find(this.#projects.workspaces, query);
+  }
+
+  /** The file's tokens in order, other than operators and names that are bound to nothing. */
+  semanticTokens(path: string): Model.SemanticToken[] {
+    return this.#ask(path, semanticTokens) ?? [];
+  }
+
+  /** The parts of the file that can be folded, in order of their starts. */
+  folds(path: string): Model.Fold[] {
+    return this.#ask(path, folds) ?? [];
+  }
+
+  /** Resolves the path of a file that is changing. */
+  #touch(path: string): string {
+    const file = this.#projects.resolve(path);
+    this.#symbols.forget(file);
+    return file;
   }
 
   #document(path: string): Document | undefined {

@@ -41,26 +41,36 @@ export class Projects {
   }
 
   open(path: string, text: string): void {
-    this.fs.write(path, text);
-    this.#update(path);
+    this.#change(path, () => this.fs.write(path, text));
   }
 
   close(path: string): void {
     if (!this.fs.holds(path)) return;
-    this.fs.delete(path);
     this.#strays.delete(path);
-    this.#update(path);
+    this.#change(path, () => this.fs.delete(path));
   }
 
-  /** Takes in a change on disk, and tells whether it can matter. */
-  changed(path: string): boolean {
-    return !this.fs.holds(path) && this.#update(path);
+  /** Takes in changes on disk, and tells whether any can matter. */
+  changed(paths: readonly string[]): boolean {
+    const uncovered = paths.filter((path) => !this.fs.holds(path));
+    let matters = false;
+    for (const workspace of this.workspaces) {
+      const relevant = uncovered.filter((path) => dependsOn(workspace, path));
+      if (relevant.length > 0) workspace.update(relevant);
+      matters ||= relevant.length > 0;
+    }
+    return matters;
   }
 
-  #update(path: string): boolean {
-    const affected = this.workspaces.filter((workspace) => dependsOn(workspace, path));
-    for (const workspace of affected) workspace.update([path]);
-    return affected.length > 0;
+  /** Makes a change to the buffer for `path`. Only one that makes or removes a file, or edits a script, costs a reload. */
+  #change(path: string, change: () => void): void {
+    const before = this.fs.kind(path);
+    change();
+    const isEdit = identify(path) !== undefined && this.fs.kind(path) === before;
+    for (const workspace of this.workspaces) {
+      if (isEdit) workspace.edit(path);
+      else if (dependsOn(workspace, path)) workspace.update([path]);
+    }
   }
 
   /** The projects as they would be with these files changed. They share nothing with the present ones. */
@@ -83,7 +93,7 @@ export class Projects {
   /** The text of any file, generated and built-in ones too. */
   source(path: string): SourceFile | undefined {
     const found = this.#known(path);
-    if (found !== undefined) return found.workspace.parse(found.unit).source;
+    if (found !== undefined) return found.workspace.source(found.unit);
     const contents = this.fs.read(path);
     return contents === undefined ? undefined : decode(path, contents);
   }
@@ -137,8 +147,10 @@ function imported({ project }: Workspace, path: string): Unit | undefined {
 }
 
 /** Most of what changes beside the sources, such as an editor's swap file, is no reason to look again. */
-function dependsOn({ project, fs }: Workspace, path: string): boolean {
-  if (identify(path) !== undefined || isMakefile(path) || project.scripts.has(path)) return true;
+function dependsOn(workspace: Workspace, path: string): boolean {
+  if (identify(path) !== undefined || isMakefile(path)) return true;
+  const { project, fs } = workspace;
+  if (project.scripts.has(path)) return true;
   const kind = fs.kind(path);
   if (kind === "file") return project.diagnostics.some(({ code }) => code === "file-not-found");
   const inside = `${path}/`;

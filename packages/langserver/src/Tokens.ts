@@ -1,4 +1,5 @@
 import { type SourceFile, type Span, type Token, tokenize } from "@m3ts/syntax";
+import { countWhile } from "./countWhile.ts";
 
 const scanned = new WeakMap<SourceFile, Tokens>();
 
@@ -55,13 +56,7 @@ export class Tokens {
 
   /** The index of the last token that starts before `offset`; -1 if there is none. */
   before(offset: number): number {
-    let low = 0;
-    for (let high = this.list.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (this.list[middle]!.start < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low - 1;
+    return countWhile(this.list, ({ start }) => start < offset) - 1;
   }
 
   /** Whether a cursor at `offset` is in a comment, or in or just after a literal. */

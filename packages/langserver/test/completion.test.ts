@@ -20,6 +20,7 @@ describe("after a dot", () => {
     ["TYPECASE s OF Shape.T(t) => t.‸ END", ["origin", "area", "move"]],
     ["<* ASSERT s.origin.‸ *>", ["x", "y"]],
     ["nothing.‸", []],
+    ["END Shape.‸", []],
     ["(* s.‸ *)", []],
     ['EVAL "s.‸"', []],
     ["EVAL 1.‸", []],

@@ -59,6 +59,7 @@ class Site {
   members(): Choice[] | undefined {
     const document = this.#document;
     if (document.tokens.text(this.#previous) !== ".") return undefined;
+    if (document.tokens.text(this.#previous - 2) === "END") return [];
     const meaning = meaningOf(document, this.#previous - 1, this.#scope);
     if (meaning === undefined) return [];
     const isMissing = meaning.kind === "interface" && !meaning.isImported;
@@ -72,6 +73,7 @@ class Site {
     const { tokens } = document;
     const listed = new Set<string>();
     let i = this.#previous;
+    if (tokens.text(i) === "AS") return [];
     while (tokens.text(i) === ",") {
       for (i--; tokens.isName(i) || tokens.text(i) === "AS"; i--) listed.add(tokens.text(i));
     }

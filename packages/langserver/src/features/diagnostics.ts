@@ -1,3 +1,4 @@
+import { checkProgram } from "@m3ts/sem";
 import type * as AS from "@m3ts/syntax";
 import type { Workspace } from "@m3ts/workspace";
 import type { Document } from "../Document.ts";
@@ -5,6 +6,9 @@ import type { Diagnostic } from "../model.ts";
 import { toPlace } from "../names/definitions.ts";
 import { instancesOf } from "../names/search.ts";
 import { fileName } from "../paths.ts";
+
+/** How many instances of a generic are checked again when it is edited. */
+const mostInstances = 16;
 
 /** What is wrong in a unit. The user can mend nothing in a generated or built-in one, so those have no faults. */
 export function diagnostics(document: Document): Diagnostic[] {
@@ -17,13 +21,40 @@ export function diagnostics(document: Document): Diagnostic[] {
     const { start, end } = "generic" in root ? root.generic : root.id;
     return { ...each, source, start, end, related: [{ ...each, message: "in the generic" }] };
   });
-  if (!unit.package.complete) found.push(whyOnlySyntax(document));
-  else if ("formals" in root && found.length === 0) {
-    // A generic means nothing by itself, so its faults are those that its instances find.
-    const all = instancesOf(document).flatMap((instance) => workspace.diagnose(instance));
-    return plain(all, unit.path);
-  }
-  return plain(found, unit.path);
+  const isSound = !found.some(({ severity }) => severity === "error");
+  const more = unit.package.complete
+    ? [...(isSound ? foundByOthers(document) : []), ...ifUnlisted(document)]
+    : [whyOnlySyntax(document)];
+  return plain([...found, ...more], unit.path);
+}
+
+/** The faults that show only in other units: a generic's in its instances, an interface's in its modules. */
+function foundByOthers(document: Document): AS.Diagnostic[] {
+  const { workspace, unit, checked } = document;
+  if ("formals" in checked.tree.root)
+    return instancesOf(document).slice(0, mostInstances).flatMap((instance) => workspace.diagnose(instance));
+  const pkg = unit.package;
+  if (unit.kind !== "interface" || pkg.product?.kind === "library") return [];
+  // Only a whole program must have a body for every procedure.
+  const main = pkg.find("interface", "Main");
+  if (main === undefined || workspace.modulesOf(main, pkg).length === 0) return [];
+  const modules = workspace.modulesOf(unit).map((each) => workspace.checker.declare(workspace.parse(each)));
+  if (modules.some(({ hasErrors }) => hasErrors)) return [];
+  return checkProgram([checked, ...modules], { whole: true }).filter(({ code }) => code === "unimplemented");
+}
+
+function ifUnlisted(document: Document): AS.Diagnostic[] {
+  const { workspace, unit } = document;
+  const makefile = unit.path.replace(/[^/]*$/, "m3makefile");
+  if (unit.package.makefile !== undefined || workspace.fs.kind(makefile) !== "file") return [];
+  const message = "the m3makefile does not list this file, so it is no part of the package";
+  return [warning(document, "not-listed", message)];
+}
+
+/** A warning about the unit as a whole. */
+function warning({ source, tree }: Document, code: string, message: string): AS.Diagnostic {
+  const { start, end } = tree.root.id;
+  return { severity: "warning", code, message, source, start, end, related: [] };
 }
 
 /** What is wrong in a quake script, or in the units that its calls generate. */
@@ -36,8 +67,9 @@ export function scriptDiagnostics(workspace: Workspace, path: string): Diagnosti
   return plain([...workspace.diagnoseScripts(), ...generated], path);
 }
 
-function whyOnlySyntax({ workspace, unit, source, tree }: Document): AS.Diagnostic {
-  const { package: pkg } = unit;
+function whyOnlySyntax(document: Document): AS.Diagnostic {
+  const { workspace } = document;
+  const pkg = document.unit.package;
   const stops = [pkg, ...pkg.dependencies]
     .flatMap((each) => each.diagnostics)
     .filter(({ severity }) => severity === "error");
@@ -50,9 +82,8 @@ function whyOnlySyntax({ workspace, unit, source, tree }: Document): AS.Diagnost
     );
   const [first] = related;
   const reason = first ? `: ${fileName(first.source.name)}: ${first.message}` : "";
-  const { start, end } = tree.root.id;
   const message = `only syntax is checked, since the package could not be read${reason}`;
-  return { severity: "warning", code: "package-incomplete", message, source, start, end, related };
+  return { ...warning(document, "package-incomplete", message), related };
 }
 
 /** Those of `all` that lie in the file at `path`, each once. */

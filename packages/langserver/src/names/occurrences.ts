@@ -18,14 +18,13 @@ const collected = new WeakMap<AS.CompilationUnit, readonly Occurrence[]>();
 
 /** The names in a document's own file that are bound to something, in order. */
 export function occurrences(document: Document): readonly Occurrence[] {
-  const { checked, tree, workspace, unit } = document;
-  if ("generic" in tree.root) {
-    // An instance is checked on a copy of its generic, whose own name has no attributes until it is checked too.
-    const kind = unit.kind === "module" ? "genericModule" : "genericInterface";
-    const generic = unit.package.find(kind, tree.root.generic.name);
-    if (generic !== undefined) workspace.check(generic);
-  }
-  return occurrencesIn(tree, checked);
+  const { checked, tree } = document;
+  const found = occurrencesIn(tree, checked);
+  if (!("generic" in tree.root) || checked.body === tree) return found;
+  // The checker binds the name of a generic to the instance's copy of it.
+  const { smDef: copy } = tree.root.generic;
+  const { id } = document.other(checked.source)!.tree.root;
+  return found.map((each) => (each.def === copy ? { ...each, def: id } : each));
 }
 
 /** Those, and for an instance, the names in its generic's file as the instance binds them. */

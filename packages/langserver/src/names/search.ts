@@ -1,15 +1,15 @@
 // Finding the units that may use a name, without parsing the rest.
 import type { Package, Unit } from "@m3ts/quake";
 import { locate } from "@m3ts/sem";
-import { type DefId, type SourceFile, tokenize } from "@m3ts/syntax";
+import type { DefId } from "@m3ts/syntax";
 import { Document } from "../Document.ts";
-import { decode } from "../Projects.ts";
-import { firstDeclaration, identity } from "./definitions.ts";
+import { firstDeclaration, identity, placeKey, toPlace } from "./definitions.ts";
 import { allOccurrences, type Occurrence } from "./occurrences.ts";
 
 /** Every place where what `def` declares is named, each once. `also` is one more package to look in. */
 export function findOccurrences(from: Document, def: DefId, also?: Package): Occurrence[] {
-  return occurrencesOf(def, possibleUsers(from, def, also));
+  const users = possibleUsers(from, def, [def.name], also);
+  return occurrencesOf(def, users.map((unit) => new Document(from.workspace, unit)));
 }
 
 /** The places in `documents` where what `def` declares is named, each once, by file. */
@@ -19,7 +19,7 @@ export function occurrencesOf(def: DefId, documents: readonly Document[]): Occur
   for (const document of documents) {
     for (const each of allOccurrences(document)) {
       if (each.def.name === def.name && identity(each.def) === wanted)
-        found.set(`${each.source.name}:${each.start}`, each);
+        found.set(placeKey(toPlace(each)), each);
     }
   }
   return [...found.values()].sort((a, b) =>
@@ -33,29 +33,30 @@ export function homeOf({ workspace }: Document, def: DefId): Unit | undefined {
   return source && workspace.unitOf(source);
 }
 
-/** The units that can see `def` and have its name in their text, or in the text of their generic. */
-export function possibleUsers(from: Document, def: DefId, also?: Package): Document[] {
+/** The units that can see `def`, and have one of `names` in their text or in that of their generic. */
+export function possibleUsers(
+  from: Document,
+  def: DefId,
+  names: readonly string[] | "any",
+  also?: Package,
+): Unit[] {
   const home = homeOf(from, def);
   const users = new Set([from.unit, ...(home ? [home] : [])]);
-  if (home?.kind !== "module") {
-    const word = new RegExp(`\\b${def.name}\\b`);
-    const mentions = memoize((unit: Unit) => word.test(read(unit).text));
-    for (const pkg of packagesThatSee(from, home, also)) {
-      for (const unit of pkg.units) {
-        const source = read(unit);
-        const generic = genericOf(unit, source);
-        if (word.test(source.text) || (generic && mentions(generic))) users.add(unit);
-      }
-    }
+  if (home?.kind === "module") return [...users];
+  const word = names === "any" ? /^/ : new RegExp(`\\b(?:${names.join("|")})\\b`);
+  const mentions = memoize((unit: Unit) => word.test(from.workspace.source(unit).text));
+  for (const unit of packagesThatSee(from, home, also).flatMap(({ units }) => units)) {
+    const generic = from.workspace.genericOf(unit);
+    if (mentions(unit) || (generic && mentions(generic))) users.add(unit);
   }
-  return Array.from(users, (unit) => new Document(from.workspace, unit));
+  return [...users];
 }
 
 /** The instances of the generic unit in `document`. */
 export function instancesOf(document: Document): Unit[] {
   const { unit: generic } = document;
   return packagesThatSee(document, generic).flatMap(({ units }) =>
-    units.filter((unit) => genericOf(unit, read(unit)) === generic),
+    units.filter((unit) => document.workspace.genericOf(unit) === generic),
   );
 }
 
@@ -68,24 +69,6 @@ function packagesThatSee(from: Document, home: Unit | undefined, also?: Package)
     pkg === owner ||
     pkg.dependencies.includes(owner);
   return [...new Set([...packages].filter(sees).concat(also ?? []))];
-}
-
-function read(unit: Unit): SourceFile {
-  return decode(unit.path, unit.read());
-}
-
-/** The generic that `unit` is an instance of. Only the heading of its text is scanned. */
-function genericOf(unit: Unit, source: SourceFile): Unit | undefined {
-  let previous = "";
-  for (const { kind, start, end } of tokenize(source)) {
-    if (kind === "comment" || kind === "pragma") continue;
-    const word = source.text.slice(start, end);
-    if (previous === "=")
-      return unit.package.find(unit.kind === "module" ? "genericModule" : "genericInterface", word);
-    if (word === ";") break;
-    previous = word;
-  }
-  return undefined;
 }
 
 function memoize<Key>(test: (key: Key) => boolean): (key: Key) => boolean {

@@ -1,0 +1,131 @@
+import { SourceFile, type Span } from "@m3ts/syntax";
+import type * as LSP from "vscode-languageserver";
+import { LanguageService } from "../LanguageService.ts";
+import type { Place } from "../model.ts";
+import type { ServiceOptions } from "../Projects.ts";
+import type { Host } from "./Host.ts";
+
+/** A document that the client has open. */
+export interface Buffer {
+  readonly uri: string;
+  readonly path: string;
+  version: number;
+  /** As the client has it, with any byte order mark. */
+  text: string;
+}
+
+/** The service, the client's open documents, and the map between its URIs and positions and our paths and offsets. */
+export class Session {
+  service: LanguageService;
+  readonly #host: Host;
+  /** The open documents, by path. Copies of units that have no file are not among them. */
+  readonly buffers: Map<string, Buffer> = new Map();
+
+  constructor(host: Host) {
+    this.#host = host;
+    this.service = new LanguageService();
+  }
+
+  /** Starts afresh with other roots or settings, and the same documents. */
+  configure(options: ServiceOptions): void {
+    this.service = new LanguageService({ ...options, fs: this.#host.fs });
+    for (const { path, text } of this.buffers.values()) this.service.setText(path, text);
+  }
+
+  open({ uri, version, text }: LSP.TextDocumentItem): Buffer | undefined {
+    const file = this.#host.pathOf(uri);
+    if (file !== undefined && this.#host.mirrored(file) !== undefined) return undefined;
+    const buffer = { uri, path: this.pathOf(uri), version, text };
+    this.buffers.set(buffer.path, buffer);
+    this.service.setText(buffer.path, text);
+    return buffer;
+  }
+
+  change({ textDocument, contentChanges }: LSP.DidChangeTextDocumentParams): Buffer | undefined {
+    const buffer = this.buffers.get(this.pathOf(textDocument.uri));
+    if (buffer === undefined) return undefined;
+    for (const change of contentChanges) {
+      if (!("range" in change)) buffer.text = change.text;
+      else {
+        // A space in place of a byte order mark keeps the offsets those of the client.
+        const lines = new SourceFile(buffer.path, buffer.text.replace(/^\uFEFF/, " "));
+        const [start, end] = [change.range.start, change.range.end].map((at) => offsetIn(lines, at));
+        buffer.text = buffer.text.slice(0, start) + change.text + buffer.text.slice(end);
+      }
+    }
+    buffer.version = textDocument.version;
+    this.service.setText(buffer.path, buffer.text);
+    return buffer;
+  }
+
+  close(uri: string): Buffer | undefined {
+    const buffer = this.buffers.get(this.pathOf(uri));
+    if (buffer === undefined) return undefined;
+    this.buffers.delete(buffer.path);
+    this.service.close(buffer.path);
+    return buffer;
+  }
+
+  /** A document that is no file, such as a new one with no name yet, gets a folder of its own. */
+  pathOf(uri: string): string {
+    const file = this.#host.pathOf(uri);
+    if (file !== undefined) return this.#host.mirrored(file) ?? file;
+    const name = /\w+\.[im][3g](?=$|[?#])/.exec(uri)?.[0] ?? "Untitled.m3";
+    return this.#host.fs.resolve(`/<${encodeURIComponent(uri)}>/${name}`);
+  }
+
+  uriOf(path: string): string {
+    const buffer = this.buffers.get(path);
+    if (buffer !== undefined) return buffer.uri;
+    const text = this.#host.fs.kind(path) === "file" ? undefined : this.service.source(path)?.text;
+    return this.#host.uriOf(text === undefined ? path : this.#host.mirror(path, text));
+  }
+
+  /** The positions of the file at `path`. */
+  lines(path: string): Lines {
+    const isMarked = this.buffers.get(path)?.text.startsWith("\uFEFF") ?? false;
+    return new Lines(this.service.source(path) ?? new SourceFile(path, ""), isMarked);
+  }
+
+  locations(places: readonly Place[]): LSP.Location[] {
+    let file: { path: string; uri: string; lines: Lines } | undefined;
+    return places.map((place) => {
+      const { path } = place;
+      if (file?.path !== path) file = { path, uri: this.uriOf(path), lines: this.lines(path) };
+      return { uri: file.uri, range: file.lines.range(place) };
+    });
+  }
+}
+
+/** Turns offsets into positions and back. Both count UTF-16 units. */
+export class Lines {
+  readonly source: SourceFile;
+  /** How much longer the client's first line is, for a byte order mark that it has kept. */
+  readonly #mark: number;
+
+  constructor(source: SourceFile, isMarked: boolean) {
+    this.source = source;
+    this.#mark = Number(isMarked);
+  }
+
+  offset({ line, character }: LSP.Position): number {
+    return offsetIn(this.source, { line, character: character - (line === 0 ? this.#mark : 0) });
+  }
+
+  span({ start, end }: LSP.Range): Span {
+    return { start: this.offset(start), end: this.offset(end) };
+  }
+
+  position(offset: number): LSP.Position {
+    const { line, column } = this.source.position(offset);
+    return { line: line - 1, character: column - 1 + (line === 1 ? this.#mark : 0) };
+  }
+
+  range({ start, end }: Span): LSP.Range {
+    return { start: this.position(start), end: this.position(end) };
+  }
+}
+
+function offsetIn(source: SourceFile, { line, character }: LSP.Position): number {
+  return source.offset({ line: line + 1, column: character + 1 });
+}
