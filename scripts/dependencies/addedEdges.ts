@@ -44,12 +44,27 @@ export const addedEdges: readonly AddedEdges[] = [
   },
   {
     from: "langserver",
+    to: ["sem", "syntax"],
+    why: "The editor server shares the one front end with the command.",
+  },
+  {
+    from: "langserver",
     to: ["quake", "stdlib", "workspace"],
     why: "Our editor server finds a project from its m3makefile, and has the standard library built in.",
   },
   {
     from: "tools",
-    to: ["codegen", "http", "m3core", "quake", "sem", "stdlib", "syntax", "workspace"],
+    to: [
+      "codegen",
+      "http",
+      "langserver",
+      "m3core",
+      "quake",
+      "sem",
+      "stdlib",
+      "syntax",
+      "workspace",
+    ],
     why: "One command does the work of the original's compiler driver and documentation tools.",
   },
 ];

@@ -1,7 +1,7 @@
 import { isAbsolute, relative } from "node:path";
 import { nodeFileSystem } from "@m3ts/quake/node";
 import type { M3CBackEnd } from "@m3ts/sem";
-import { Workspace } from "@m3ts/workspace";
+import { Workspace, type WorkspaceOptions } from "@m3ts/workspace";
 import { InputError } from "./InputError.ts";
 
 /** The flags of every command that loads a project. */
@@ -17,23 +17,22 @@ export interface ProjectFlags {
  *
  * @throws InputError if a path or a library is not there, or holds no Modula-3.
  */
-export function openWorkspace(
-  paths: readonly string[],
-  { lib, target, define = [] }: ProjectFlags,
-): Workspace {
-  const defines = Object.fromEntries(define.map(definition));
-  const options = {
-    fs: nodeFileSystem,
-    libs: lib,
-    target,
-    defines,
-    environment: process.env,
-    nameOf: displayName,
-  };
+export function openWorkspace(paths: readonly string[], flags: ProjectFlags): Workspace {
+  const options = { ...projectOptions(flags), fs: nodeFileSystem, nameOf: displayName };
   const workspace = new Workspace(paths, options);
   const wrongPath = workspace.project.diagnostics.find(({ place }) => place === undefined);
   if (wrongPath !== undefined) throw new InputError(wrongPath.message);
   return workspace;
+}
+
+/** What the flags and the environment say of a project. */
+export function projectOptions({
+  lib,
+  target,
+  define = [],
+}: ProjectFlags): Omit<WorkspaceOptions, "fs"> {
+  const defines = Object.fromEntries(define.map(definition));
+  return { libs: lib, target, defines, environment: process.env };
 }
 
 /** An absolute path as the user is shown it: relative, if it is below the working directory. */

@@ -16,13 +16,19 @@ function fix(p: ReturnType<typeof project>, title: string) {
 
 describe("a name that is not declared", () => {
   test("is imported", () => {
-    expect(fix(main("IMPORT Fmt;", "‸IO.Put(Fmt.Int(1))"), "Import IO")).toContain("IMPORT Fmt, IO;");
+    expect(fix(main("IMPORT Fmt;", "‸IO.Put(Fmt.Int(1))"), "Import IO")).toContain(
+      "IMPORT Fmt, IO;",
+    );
   });
   test("is qualified", () => {
-    expect(fix(main("IMPORT IO;", "‸PutInt(1)"), "Change to IO.PutInt")).toContain("\nIO.PutInt(1)");
+    expect(fix(main("IMPORT IO;", "‸PutInt(1)"), "Change to IO.PutInt")).toContain(
+      "\nIO.PutInt(1)",
+    );
   });
   test("is respelled", () => {
-    expect(fix(main("IMPORT IO;", "IO.‸PutInr(1)"), "Change to PutInt")).toContain("\nIO.PutInt(1)");
+    expect(fix(main("IMPORT IO;", "IO.‸PutInr(1)"), "Change to PutInt")).toContain(
+      "\nIO.PutInt(1)",
+    );
   });
   test("brings its package into the m3makefile", () => {
     const p = project({
@@ -54,7 +60,12 @@ describe("an exception that is not provided for", () => {
   test.each([
     ["()", "EVAL Shape.‸New(1)", "Shape.Degenerate", "P() RAISES {Shape.Degenerate} ="],
     ["(): CHAR RAISES {}", "RAISE ‸E", "E", "P(): CHAR RAISES {E} ="],
-    ["() RAISES {Wr.Failure}", "Wr.‸Flush(NIL)", "Thread.Alerted", "{Wr.Failure, Thread.Alerted} ="],
+    [
+      "() RAISES {Wr.Failure}",
+      "Wr.‸Flush(NIL)",
+      "Thread.Alerted",
+      "{Wr.Failure, Thread.Alerted} =",
+    ],
     ["(p: PROCEDURE () RAISES ANY) RAISES {E}", "‸p()", "ANY", "ANY) RAISES ANY ="],
   ])("joins the RAISES of P%s", (heading, body, names, expected) => {
     expect(fix(caller(heading, body), `Add ${names} to the RAISES of P`)).toContain(expected);
@@ -66,8 +77,12 @@ describe("an exception that is not provided for", () => {
       "A.m3": "MODULE A; IMPORT Wr AS W; PROCEDURE P() = BEGIN W.‸Flush(NIL) END P; BEGIN END A.",
     });
     const text = fix(p, "Add Wr.Failure, Thread.Alerted to the RAISES of P");
-    expect(text).toContain("IMPORT Thread, Wr AS W; PROCEDURE P() RAISES {W.Failure, Thread.Alerted} =");
-    expect(p.text("/A.i3")).toContain("IMPORT Thread, Wr;\nPROCEDURE P() RAISES {Wr.Failure, Thread.Alerted};");
+    expect(text).toContain(
+      "IMPORT Thread, Wr AS W; PROCEDURE P() RAISES {W.Failure, Thread.Alerted} =",
+    );
+    expect(p.text("/A.i3")).toContain(
+      "IMPORT Thread, Wr;\nPROCEDURE P() RAISES {Wr.Failure, Thread.Alerted};",
+    );
   });
 
   test("is only made FATAL if the interface could not name it", () => {

@@ -22,7 +22,9 @@ describe("definition", () => {
     const body = inShape("PROCEDURE New", "PROCEDURE ‸New");
     expect(body.show(body.service.definition(...body.at)!)).toMatch(/^Shape.i3: PROCEDURE «New»/);
     const override = inShape("area :=", "‸area :=");
-    expect(override.show(override.service.definition(...override.at)!)).toMatch(/^Shape.i3: «area»/);
+    expect(override.show(override.service.definition(...override.at)!)).toMatch(
+      /^Shape.i3: «area»/,
+    );
   });
 
   test("of a generic, from its instance", () => {
@@ -61,13 +63,17 @@ test.each([
   ["EVAL Shape.‸Sides", []],
 ])("the implementations in %j", (body, expected) => {
   const { service, at, show } = main(decls, body);
-  expect(service.implementations(...at).map(show)).toEqual(expected.map((each) => expect.stringMatching(each)));
+  expect(service.implementations(...at).map(show)).toEqual(
+    expected.map((each) => expect.stringMatching(each)),
+  );
 });
 
 describe("references", () => {
   test("join a procedure's declaration, its body and its uses", () => {
     const { service, at, show } = main("FROM Shape IMPORT New;", "EVAL ‸New(1) (* New *)");
-    expect(service.references(...at).map((each) => `${each.role} ${show(each).replace(/».*/, "")}`)).toEqual([
+    expect(
+      service.references(...at).map((each) => `${each.role} ${show(each).replace(/».*/, "")}`),
+    ).toEqual([
       "read Main.m3: FROM Shape IMPORT «New",
       "read Main.m3: EVAL «New",
       "declaration Shape.i3: PROCEDURE «New",
@@ -101,6 +107,11 @@ describe("references", () => {
 
   test("highlights tell writes from reads", () => {
     const { service, at } = main("VAR n := 0;", "n := ‸n + 1; <* ASSERT n > 0 *>");
-    expect(service.highlights(...at).map(({ role }) => role)).toEqual(["declaration", "write", "read", "read"]);
+    expect(service.highlights(...at).map(({ role }) => role)).toEqual([
+      "declaration",
+      "write",
+      "read",
+      "read",
+    ]);
   });
 });

@@ -82,7 +82,9 @@ test("a fault that an instance brings out is shown in both files", () => {
     "G.ig": "GENERIC INTERFACE G(E); VAR v: E.Lost; END G.",
     "I.i3": "INTERFACE I = G(Text) END I.",
   });
-  expect(service.diagnostics("/G.ig")).toMatchObject([{ code: "no-member", related: [{ path: "/I.i3" }] }]);
+  expect(service.diagnostics("/G.ig")).toMatchObject([
+    { code: "no-member", related: [{ path: "/I.i3" }] },
+  ]);
   expect(service.diagnostics("/I.i3")).toMatchObject([{ start: 14, related: [{ path: "/G.ig" }] }]);
 });
 

@@ -21,7 +21,8 @@ test("the outline nests members in their types", () => {
 
 test("symbols are found by some of their letters, the closest first, and follow edits", () => {
   const { service } = project(shapes);
-  const find = (query) => service.findSymbols(query).map(({ container, name }) => `${container}.${name}`);
+  const find = (query) =>
+    service.findSymbols(query).map(({ container, name }) => `${container}.${name}`);
   expect(find("Area")).toEqual(["Shape.Area", "Shape.Public.area", "Shape.T.area"]);
   expect(find("dgn")).toEqual(["Shape.Degenerate"]);
   expect(find("Point.x")).toEqual(["Shape.Point.x"]);
@@ -30,10 +31,15 @@ test("symbols are found by some of their letters, the closest first, and follow 
 });
 
 test("tokens say what each name is", () => {
-  const { service, text } = main("CONST <* OBSOLETE *> N = 'a';", "<* ASSERT ORD(N) > 1 *> (* c *)");
+  const { service, text } = main(
+    "CONST <* OBSOLETE *> N = 'a';",
+    "<* ASSERT ORD(N) > 1 *> (* c *)",
+  );
   const shown = service
     .semanticTokens("/Main.m3")
-    .map(({ start, end, kind, modifiers }) => [text("/Main.m3").slice(start, end), kind, ...modifiers].join(" "));
+    .map(({ start, end, kind, modifiers }) =>
+      [text("/Main.m3").slice(start, end), kind, ...modifiers].join(" "),
+    );
   expect(shown.slice(2, -2)).toEqual([
     "CONST keyword",
     "<* OBSOLETE *> pragma",
@@ -56,7 +62,9 @@ test("a fold leaves END and ELSE in view", () => {
   );
   const source = service.source("/Main.m3")!;
   const line = (offset) => source.position(offset).line;
-  expect(service.folds("/Main.m3").map(({ start, end, kind }) => [line(start), line(end), kind])).toEqual([
+  expect(
+    service.folds("/Main.m3").map(({ start, end, kind }) => [line(start), line(end), kind]),
+  ).toEqual([
     [2, 3, "imports"],
     [4, 5, "comment"],
     [6, 12, "code"],

@@ -9,7 +9,15 @@ interface Entry {
   unit: Unit;
   isCurrent: boolean;
   tree?: CompilationUnit;
-  exports?: readonly string[];
+  heading?: Heading;
+}
+
+/** What can be told of a unit from its first few tokens. */
+interface Heading {
+  /** The names after `EXPORTS`, or else the unit's own. */
+  readonly exports: readonly string[];
+  /** The generic that it is an instance of. */
+  readonly generic: string | undefined;
 }
 
 /** Reads and parses each unit once, and again only when its text has changed. */
@@ -40,10 +48,18 @@ export class Sources {
     return this.#entry(unit).isReadable;
   }
 
+  source(unit: Unit): SourceFile {
+    return this.#entry(unit).source;
+  }
+
+  heading(unit: Unit): Heading {
+    const entry = this.#entry(unit);
+    return (entry.heading ??= scanHeading(entry.source));
+  }
+
   /** The names of the interfaces that a module exports. Only its heading is scanned. */
   exports(module: Unit): readonly string[] {
-    const entry = this.#entry(module);
-    return (entry.exports ??= exportsIn(entry.source));
+    return this.heading(module).exports;
   }
 
   /** The modules of `pkg` that export an interface called `name`. */
@@ -91,14 +107,16 @@ export class Sources {
   }
 }
 
-/** The names after `EXPORTS`, or else the module's own. */
-function exportsIn(source: SourceFile): string[] {
-  let names: string[] = [];
+function scanHeading(source: SourceFile): Heading {
+  let exports: string[] = [];
+  let isInstance = false;
   for (const { kind, start, end } of tokenize(source)) {
     const word = source.text.slice(start, end);
-    if (kind === "identifier") names.push(word);
-    else if (word === "EXPORTS") names = [];
+    if (kind === "identifier" && isInstance) return { exports, generic: word };
+    if (kind === "identifier") exports.push(word);
+    else if (word === "EXPORTS") exports = [];
+    else if (word === "=") isInstance = true;
     else if (kind === "operator" && word !== ",") break;
   }
-  return names;
+  return { exports, generic: undefined };
 }

@@ -74,6 +74,18 @@ export class Workspace {
     return this.sources.unitOf(source);
   }
 
+  /** The text of `unit`, read once and not parsed. */
+  source(unit: Unit): SourceFile {
+    return this.sources.source(unit);
+  }
+
+  /** The generic that `unit` is an instance of, if it is one. Only its heading is scanned. */
+  genericOf(unit: Unit): Unit | undefined {
+    const { generic } = this.sources.heading(unit);
+    const kind = unit.kind === "module" ? "genericModule" : "genericInterface";
+    return generic === undefined ? undefined : unit.package.find(kind, generic);
+  }
+
   /** The tree of `unit`: the same one each time, until its text changes. */
   parse(unit: Unit): CompilationUnit {
     return this.sources.parse(unit);
@@ -150,6 +162,17 @@ export class Workspace {
       if (!isEdit) this.#project = this.#byPath = undefined;
       this.sources.invalidate(path);
     }
+    this.checker.refresh();
+  }
+
+  /**
+   * Says that only the text of the source file at `path` has changed. Unlike `update`, it reads no
+   * m3makefile again for a file that the project does not list.
+   */
+  edit(path: string): void {
+    const file = this.fs.resolve(path);
+    if (this.#project?.scripts.has(file)) return this.update([file]);
+    this.sources.invalidate(file);
     this.checker.refresh();
   }
 }

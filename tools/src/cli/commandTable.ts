@@ -103,6 +103,16 @@ export function declareCommands(
       const { build } = await import("./commands/build.ts");
       finish(await build(path, flags, terminal));
     });
+
+  withProjectOptions(m3.command("lsp"))
+    .description("be a language server for an editor, on standard input and output")
+    // Some clients add these by themselves.
+    .addOption(new Option("--stdio").hideHelp())
+    .addOption(new Option("--clientProcessId <PID>").hideHelp())
+    .action(async (flags: ProjectFlags) => {
+      const { lsp } = await import("./commands/lsp.ts");
+      lsp(flags, terminal);
+    });
 }
 
 function port(text: string): number {

@@ -14,7 +14,8 @@ export class SymbolIndex {
   /** Drops what is known of a file, or of the files in a folder. */
   forget(path: string): void {
     if (this.#byPath.delete(path)) return;
-    for (const each of this.#byPath.keys()) if (each.startsWith(`${path}/`)) this.#byPath.delete(each);
+    for (const each of this.#byPath.keys())
+      if (each.startsWith(`${path}/`)) this.#byPath.delete(each);
   }
 
   find(workspaces: readonly Workspace[], query: string): FoundSymbol[] {
@@ -42,7 +43,9 @@ export class SymbolIndex {
     const flatten = (items: readonly OutlineItem[], container: string): FoundSymbol[] =>
       items.flatMap(({ name, kind, id, children }) => [
         { name, kind, container, path, ...id },
-        ...(kind === "procedure" ? [] : flatten(children, container ? `${container}.${name}` : name)),
+        ...(kind === "procedure"
+          ? []
+          : flatten(children, container ? `${container}.${name}` : name)),
       ]);
     let symbols = this.#byPath.get(path);
     if (symbols === undefined)

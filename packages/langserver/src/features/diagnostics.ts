@@ -32,15 +32,21 @@ export function diagnostics(document: Document): Diagnostic[] {
 function foundByOthers(document: Document): AS.Diagnostic[] {
   const { workspace, unit, checked } = document;
   if ("formals" in checked.tree.root)
-    return instancesOf(document).slice(0, mostInstances).flatMap((instance) => workspace.diagnose(instance));
+    return instancesOf(document)
+      .slice(0, mostInstances)
+      .flatMap((instance) => workspace.diagnose(instance));
   const pkg = unit.package;
   if (unit.kind !== "interface" || pkg.product?.kind === "library") return [];
   // Only a whole program must have a body for every procedure.
   const main = pkg.find("interface", "Main");
   if (main === undefined || workspace.modulesOf(main, pkg).length === 0) return [];
-  const modules = workspace.modulesOf(unit).map((each) => workspace.checker.declare(workspace.parse(each)));
+  const modules = workspace
+    .modulesOf(unit)
+    .map((each) => workspace.checker.declare(workspace.parse(each)));
   if (modules.some(({ hasErrors }) => hasErrors)) return [];
-  return checkProgram([checked, ...modules], { whole: true }).filter(({ code }) => code === "unimplemented");
+  return checkProgram([checked, ...modules], { whole: true }).filter(
+    ({ code }) => code === "unimplemented",
+  );
 }
 
 function ifUnlisted(document: Document): AS.Diagnostic[] {

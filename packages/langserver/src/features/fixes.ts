@@ -55,7 +55,8 @@ function importPackage(document: Document, fault: Diagnostic): Remedy[] {
   const { workspace, unit } = document;
   const { makefile } = unit.package;
   const name = textAt(document, fault);
-  const owner = makefile && workspace.project.findElsewhere("interface", name, unit.package)?.package;
+  const owner =
+    makefile && workspace.project.findElsewhere("interface", name, unit.package)?.package;
   if (!owner || (owner.makefile === undefined && owner.origin !== "builtin")) return [];
   if (owner === unit.package || owner.dependencies.includes(unit.package)) return [];
   const call = `import("${owner.origin === "builtin" ? "libm3" : owner.name}")`;

@@ -22,7 +22,8 @@ export function folds({ tree, source, tokens }: Document): Fold[] {
       const begin = tokens.list[tokens.before(node.body[0]?.start ?? 0)];
       if (begin !== undefined) add({ start: begin.start, end: node.end }, "code", true);
     } else if (arms.test(node.kind)) add(node, "code");
-    else if (closed.test(node.kind)) add({ start: node.start, end: firstPartEnd(node) }, "code", true);
+    else if (closed.test(node.kind))
+      add({ start: node.start, end: firstPartEnd(node) }, "code", true);
   });
   for (const comment of tree.comments) add(comment, "comment");
   return [...byLine.values()].sort((a, b) => a.start - b.start);

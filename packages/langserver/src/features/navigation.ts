@@ -17,7 +17,9 @@ export function definition(document: Document, offset: number): Place | undefine
   const found = occurrenceAt(document, offset);
   if (found === undefined) return undefined;
   const { def, role } = found;
-  return placeOf(interfaceOf(def)?.tree.root.id ?? (role === "declaration" ? firstDeclaration(def) : def));
+  return placeOf(
+    interfaceOf(def)?.tree.root.id ?? (role === "declaration" ? firstDeclaration(def) : def),
+  );
 }
 
 export function declaration(document: Document, offset: number): Place | undefined {
@@ -49,7 +51,9 @@ function inferredName(type: TypeSpec | undefined): DefId | undefined {
   if (plain !== type) return inferredName(plain);
   if (type.kind === "Procedure") return inferredName(type.result);
   if (type.kind === "Object") return inferredName(type.supertype);
-  return inferredName("element" in type ? type.element : type.kind === "Ref" ? type.referent : undefined);
+  return inferredName(
+    "element" in type ? type.element : type.kind === "Ref" ? type.referent : undefined,
+  );
 }
 
 export function implementations(document: Document, offset: number): Place[] {
@@ -60,7 +64,9 @@ export function implementations(document: Document, offset: number): Place[] {
     def.kind === "TypeId"
       ? revelations(document, def)
       : (def.kind === "MethodId" ? procedures(document, def) : bodies(document, def)).map(placeOf);
-  return [...new Map(places.flatMap((place) => (place ? [[placeKey(place), place]] : []))).values()];
+  return [
+    ...new Map(places.flatMap((place) => (place ? [[placeKey(place), place]] : []))).values(),
+  ];
 }
 
 /** The modules that export an interface, or the declaration that has a procedure's body. */
@@ -91,7 +97,9 @@ function revelations(from: Document, { smTypeSpec: type }: DefId): Place[] {
     for (const [{ id }, { nodes }] of checked.reveals) {
       if (identity(id) !== identity(opaque)) continue;
       for (const { kind, name } of nodes)
-        (kind === "ConcreteReveal" ? complete : partial).push(toPlace({ ...name, source: checked.source }));
+        (kind === "ConcreteReveal" ? complete : partial).push(
+          toPlace({ ...name, source: checked.source }),
+        );
     }
   }
   return [...complete, ...partial];

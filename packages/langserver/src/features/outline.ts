@@ -17,7 +17,17 @@ export function outline({ root, source }: AS.CompilationUnit): OutlineItem[] {
   ): OutlineItem[] => {
     if (id.start === id.end) return [];
     const { start, end } = whole;
-    return [{ name: textOf(id), kind, detail, start, end, id: { start: id.start, end: id.end }, children }];
+    return [
+      {
+        name: textOf(id),
+        kind,
+        detail,
+        start,
+        end,
+        id: { start: id.start, end: id.end },
+        children,
+      },
+    ];
   };
 
   const named = (whole: AS.Span, ids: readonly AS.DefId[], detail?: AS.Span): OutlineItem[] =>
@@ -47,7 +57,13 @@ export function outline({ root, source }: AS.CompilationUnit): OutlineItem[] {
       case "ExcDecl":
         return named(decl, [decl.id], decl.type);
       case "ProcDecl":
-        return item(decl, decl.id, "procedure", textOf(decl.type), decl.body?.decls.flatMap(declared));
+        return item(
+          decl,
+          decl.id,
+          "procedure",
+          textOf(decl.type),
+          decl.body?.decls.flatMap(declared),
+        );
       default: {
         const inside = members(decl.type);
         if ("name" in decl) return item(decl, decl.name, "type", "REVEAL", inside);

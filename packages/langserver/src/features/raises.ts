@@ -14,7 +14,8 @@ export function declareRaises(document: Document, fault: Diagnostic): Remedy[] {
   const path = pathAt(document.tree, fault.end);
   const raised = unhandled(document, path, fault);
   if (raised.length === 0) return [];
-  const shown = raised === "ANY" ? "ANY" : raised.map((id) => qualified(id, document.checked)).join(", ");
+  const shown =
+    raised === "ANY" ? "ANY" : raised.map((id) => qualified(id, document.checked)).join(", ");
   const procedure = path.findLast((node) => node.kind === "ProcDecl");
   const fatal = { title: `Make ${shown} FATAL`, edits: addFatal(document, procedure, raised) };
   if (procedure === undefined) return [fatal];
@@ -31,7 +32,9 @@ function unhandled({ checked }: Document, path: readonly Node[], fault: Diagnost
     const type = "smExpTypeSpec" in node && node.smExpTypeSpec && unpack(node.smExpTypeSpec);
     if (!type || type.kind !== "Procedure") continue;
     const { raises } = type;
-    return raises === "ANY" ? raises : raises.filter((id) => named.includes(qualified(id, checked)));
+    return raises === "ANY"
+      ? raises
+      : raises.filter((id) => named.includes(qualified(id, checked)));
   }
   return [];
 }
@@ -47,7 +50,11 @@ function addRaises(document: Document, procedure: ProcDecl, raised: Raised): Edi
   return canChange ? [...own, ...theirs] : [];
 }
 
-function extendHeading(document: Document, { id, type }: ProcDecl, raised: Raised): Edit[] | undefined {
+function extendHeading(
+  document: Document,
+  { id, type }: ProcDecl,
+  raised: Raised,
+): Edit[] | undefined {
   const present = id.smTypeSpec?.kind === "Procedure" ? id.smTypeSpec.raises : [];
   if (present === "ANY") return [];
   const missing = raised === "ANY" ? raised : raised.filter((each) => !present.includes(each));
@@ -59,8 +66,12 @@ function extendHeading(document: Document, { id, type }: ProcDecl, raised: Raise
   const { raises } = type;
   const clause = raised === "ANY" ? "RAISES ANY" : `RAISES {${list}}`;
   if (raises === undefined) return [...imports, document.insert(type.end, ` ${clause}`)];
-  const last = raised === "ANY" || raises.exceptions === "ANY" ? undefined : raises.exceptions.at(-1);
-  return [...imports, last ? document.insert(last.end, `, ${list}`) : document.replace(raises, clause)];
+  const last =
+    raised === "ANY" || raises.exceptions === "ANY" ? undefined : raises.exceptions.at(-1);
+  return [
+    ...imports,
+    last ? document.insert(last.end, `, ${list}`) : document.replace(raises, clause),
+  ];
 }
 
 /** Puts the pragma before the BEGIN of the procedure, or else of the module. */

@@ -38,16 +38,25 @@ export function rename(
   for (const each of occurrencesOf(def, users)) {
     const unit = workspace.unitOf(each.source)!;
     if (!isEditable(unit))
-      throw new RenameError(`"${def.name}" is used in ${fileName(unit.path)}, which ${whyFixed(unit)}`);
+      throw new RenameError(
+        `"${def.name}" is used in ${fileName(unit.path)}, which ${whyFixed(unit)}`,
+      );
     edits.push({ ...toPlace(each), text: name });
-    if (each.role === "declaration" && isUnitName(each.def) && unit.name === def.name) moved.add(unit);
+    if (each.role === "declaration" && isUnitName(each.def) && unit.name === def.name)
+      moved.add(unit);
   }
 
-  const moves = Array.from(moved, ({ path }) => ({ from: path, to: path.replace(/[^/]+(?=\...$)/, name) }));
+  const moves = Array.from(moved, ({ path }) => ({
+    from: path,
+    to: path.replace(/[^/]+(?=\...$)/, name),
+  }));
   const taken = moves.find(({ to }) => projects.fs.kind(to) !== undefined);
   if (taken !== undefined) throw new RenameError(`there is already a file ${fileName(taken.to)}`);
-  const listings = new Map([...moved].map(({ declaredAt }) => [JSON.stringify(declaredAt), declaredAt]));
-  for (const call of listings.values()) if (call) edits.push(relist(projects, call, def.name, name));
+  const listings = new Map(
+    [...moved].map(({ declaredAt }) => [JSON.stringify(declaredAt), declaredAt]),
+  );
+  for (const call of listings.values())
+    if (call) edits.push(relist(projects, call, def.name, name));
 
   const renaming = { edits, moves };
   rehearse(projects, users, renaming, [def.name, name]);
@@ -65,10 +74,14 @@ function renamable(
   const home = homeOf(document, def);
   if (home === undefined) throw new RenameError(`"${def.name}" is predeclared`);
   if (!isEditable(home))
-    throw new RenameError(`"${def.name}" is declared in ${fileName(home.path)}, which ${whyFixed(home)}`);
+    throw new RenameError(
+      `"${def.name}" is declared in ${fileName(home.path)}, which ${whyFixed(home)}`,
+    );
   const external = "smExternal" in def && kindOf(def) !== "type" ? def.smExternal : undefined;
   if (external !== undefined && external.name === undefined && !isUnitName(def))
-    throw new RenameError(`"${def.name}" is EXTERNAL by that name; write <* EXTERNAL ${def.name} *> first`);
+    throw new RenameError(
+      `"${def.name}" is EXTERNAL by that name; write <* EXTERNAL ${def.name} *> first`,
+    );
   return { document, found, def };
 }
 
@@ -98,7 +111,9 @@ function expectUnderstood(document: Document, name: string): void {
   const bound = new Set(own.map(({ start }) => start));
   const lost = tokens.list.find(({ start }, i) => tokens.text(i) === name && !bound.has(start));
   if (lost !== undefined)
-    throw new RenameError(`an error hides what "${name}" means at ${where(source, lost.start)}; mend it first`);
+    throw new RenameError(
+      `an error hides what "${name}" means at ${where(source, lost.start)}; mend it first`,
+    );
 }
 
 /** The edit of the call that lists a unit in an m3makefile. */
@@ -112,7 +127,9 @@ function relist(
   const listing = new RegExp(`\\w+\\s*\\(\\s*"(?:[^"\\n]*/)?(?=${old}")`, "y");
   listing.lastIndex = script.offset(call);
   if (!listing.test(script.text))
-    throw new RenameError(`the call at ${where(script, script.offset(call))} lists ${old} without spelling it out`);
+    throw new RenameError(
+      `the call at ${where(script, script.offset(call))} lists ${old} without spelling it out`,
+    );
   const start = listing.lastIndex;
   return { path: call.file, start, end: start + old.length, text: name };
 }

@@ -9,7 +9,10 @@ import { allOccurrences, type Occurrence } from "./occurrences.ts";
 /** Every place where what `def` declares is named, each once. `also` is one more package to look in. */
 export function findOccurrences(from: Document, def: DefId, also?: Package): Occurrence[] {
   const users = possibleUsers(from, def, [def.name], also);
-  return occurrencesOf(def, users.map((unit) => new Document(from.workspace, unit)));
+  return occurrencesOf(
+    def,
+    users.map((unit) => new Document(from.workspace, unit)),
+  );
 }
 
 /** The places in `documents` where what `def` declares is named, each once, by file. */

@@ -49,9 +49,13 @@ export class WatchedFileSystem implements FileSystem {
     if (this.#isExhausted || this.#watchers.has(directory)) return;
     try {
       const watcher = watch(directory, { persistent: false }, (event, name) => {
-        if (name !== null && !name.startsWith(".")) this.#notice(posix.join(directory, name), event);
+        if (name !== null && !name.startsWith("."))
+          this.#notice(posix.join(directory, name), event);
       });
-      this.#watchers.set(directory, watcher.on("error", () => this.#unwatch(directory)));
+      this.#watchers.set(
+        directory,
+        watcher.on("error", () => this.#unwatch(directory)),
+      );
     } catch (error) {
       this.#isExhausted = /^(ENOSPC|EMFILE)$/.test((error as NodeJS.ErrnoException).code ?? "");
       if (this.#isExhausted)

@@ -34,7 +34,9 @@ export class Encoder {
       message,
       tags: tag && can?.tagSupport?.valueSet.includes(tag) ? [tag] : undefined,
       relatedInformation: can?.relatedInformation
-        ? this.#session.locations(related).map((location, i) => ({ location, message: related[i]!.message }))
+        ? this.#session
+            .locations(related)
+            .map((location, i) => ({ location, message: related[i]!.message }))
         : undefined,
     };
   }
@@ -42,7 +44,10 @@ export class Encoder {
   hover(lines: Lines, hover: Model.Hover): LSP.Hover {
     const kind = formatFrom(this.#text.hover?.contentFormat);
     // A fence must be longer than any run of backticks in a comment or a text inside it.
-    const fence = (hover.code.match(/`{3,}/g) ?? []).reduce((a, b) => (b.length < a.length ? a : `${b}\``), "```");
+    const fence = (hover.code.match(/`{3,}/g) ?? []).reduce(
+      (a, b) => (b.length < a.length ? a : `${b}\``),
+      "```",
+    );
     const code = kind === "markdown" ? `${fence}modula3\n${hover.code}\n${fence}` : hover.code;
     const value = `${code}\n\n${hover.documentation}`.trimEnd();
     return { contents: { kind, value }, range: lines.range(hover) };
@@ -56,11 +61,16 @@ export class Encoder {
       : { range: replace };
     const items = list.items.map(({ label, kind, detail, edits }, i): LSP.CompletionItem => ({
       label,
-      kind: known(completionKinds[kind], can?.completionItemKind?.valueSet, LSP.CompletionItemKind.Value),
+      kind: known(
+        completionKinds[kind],
+        can?.completionItemKind?.valueSet,
+        LSP.CompletionItemKind.Value,
+      ),
       detail: detail || undefined,
       sortText: String(i).padStart(String(list.items.length).length, "0"),
       textEdit: { ...place, newText: label },
-      additionalTextEdits: edits.length > 0 ? edits.map((edit) => textEdit(lines, edit)) : undefined,
+      additionalTextEdits:
+        edits.length > 0 ? edits.map((edit) => textEdit(lines, edit)) : undefined,
     }));
     return { isIncomplete: false, items };
   }
@@ -69,21 +79,39 @@ export class Encoder {
     return documentation(markdown, this.#text.completion?.completionItem?.documentationFormat);
   }
 
-  signatureHelp({ label, parameters, active, documentation: doc }: Model.Signature): LSP.SignatureHelp {
+  signatureHelp({
+    label,
+    parameters,
+    active,
+    documentation: doc,
+  }: Model.Signature): LSP.SignatureHelp {
     const can = this.#text.signatureHelp?.signatureInformation;
     const signature: LSP.SignatureInformation = {
       label,
       documentation: documentation(doc, can?.documentationFormat),
       parameters: parameters.map(({ start, end }) => ({
-        label: can?.parameterInformation?.labelOffsetSupport ? [start, end] : label.slice(start, end),
+        label: can?.parameterInformation?.labelOffsetSupport
+          ? [start, end]
+          : label.slice(start, end),
       })),
     };
-    return { signatures: [signature], activeSignature: 0, activeParameter: active ?? parameters.length };
+    return {
+      signatures: [signature],
+      activeSignature: 0,
+      activeParameter: active ?? parameters.length,
+    };
   }
 
-  outline(uri: string, lines: Lines, all: readonly Model.OutlineItem[]): LSP.DocumentSymbol[] | LSP.SymbolInformation[] {
+  outline(
+    uri: string,
+    lines: Lines,
+    all: readonly Model.OutlineItem[],
+  ): LSP.DocumentSymbol[] | LSP.SymbolInformation[] {
     const can = this.#text.documentSymbol;
-    const common = ({ name, kind }: Model.OutlineItem): Pick<LSP.DocumentSymbol, "name" | "kind"> => ({
+    const common = ({
+      name,
+      kind,
+    }: Model.OutlineItem): Pick<LSP.DocumentSymbol, "name" | "kind"> => ({
       name,
       kind: known(symbolKinds[kind], can?.symbolKind?.valueSet, LSP.SymbolKind.Constant),
     });
@@ -94,7 +122,10 @@ export class Encoder {
       selectionRange: lines.range(item.id),
       children: item.children.map(nested),
     });
-    const flat = (items: readonly Model.OutlineItem[], containerName?: string): LSP.SymbolInformation[] =>
+    const flat = (
+      items: readonly Model.OutlineItem[],
+      containerName?: string,
+    ): LSP.SymbolInformation[] =>
       items.flatMap((item) => [
         { ...common(item), containerName, location: { uri, range: lines.range(item) } },
         ...flat(item.children, item.name),
@@ -106,7 +137,12 @@ export class Encoder {
     const listed = this.#workspace.symbol?.symbolKind?.valueSet;
     return this.#session.locations(found).map((location, i) => {
       const { name, kind, container: containerName } = found[i]!;
-      return { name, kind: known(symbolKinds[kind], listed, LSP.SymbolKind.Constant), containerName, location };
+      return {
+        name,
+        kind: known(symbolKinds[kind], listed, LSP.SymbolKind.Constant),
+        containerName,
+        location,
+      };
     });
   }
 
@@ -115,7 +151,10 @@ export class Encoder {
     const builder = new LSP.SemanticTokensBuilder();
     for (const { start, end, kind, modifiers } of tokens) {
       const type = legend.tokenTypes.indexOf(tokenTypes[kind]);
-      const bits = modifiers.reduce((sum, each) => sum | (1 << legend.tokenModifiers.indexOf(tokenModifiers[each])), 0);
+      const bits = modifiers.reduce(
+        (sum, each) => sum | (1 << legend.tokenModifiers.indexOf(tokenModifiers[each])),
+        0,
+      );
       for (const { index, 0: piece } of lines.source.text.slice(start, end).matchAll(/[^\r\n]+/g)) {
         const { line, character } = lines.position(start + index);
         builder.push(line, character, piece.length, type, bits);
@@ -136,7 +175,10 @@ export class Encoder {
     return this.#workspace.workspaceEdit?.resourceOperations?.includes("rename") ?? false;
   }
 
-  workspaceEdit(edits: readonly Model.Edit[], moves: Model.Renaming["moves"] = []): LSP.WorkspaceEdit {
+  workspaceEdit(
+    edits: readonly Model.Edit[],
+    moves: Model.Renaming["moves"] = [],
+  ): LSP.WorkspaceEdit {
     const session = this.#session;
     const files = new Map<string, { lines: Lines; edits: LSP.TextEdit[] }>();
     for (const edit of edits) {
@@ -145,12 +187,19 @@ export class Encoder {
       files.set(edit.path, file);
     }
     const changes = Array.from(files, ([path, file]) => ({
-      textDocument: { uri: session.uriOf(path), version: session.buffers.get(path)?.version ?? null },
+      textDocument: {
+        uri: session.uriOf(path),
+        version: session.buffers.get(path)?.version ?? null,
+      },
       edits: file.edits,
     }));
     if (moves.length === 0 && !this.#workspace.workspaceEdit?.documentChanges)
-      return { changes: Object.fromEntries(changes.map((each) => [each.textDocument.uri, each.edits])) };
-    const renames = moves.map(({ from, to }) => LSP.RenameFile.create(session.uriOf(from), session.uriOf(to)));
+      return {
+        changes: Object.fromEntries(changes.map((each) => [each.textDocument.uri, each.edits])),
+      };
+    const renames = moves.map(({ from, to }) =>
+      LSP.RenameFile.create(session.uriOf(from), session.uriOf(to)),
+    );
     return { documentChanges: [...changes, ...renames] };
   }
 }

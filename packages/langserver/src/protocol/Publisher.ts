@@ -36,7 +36,11 @@ export class Publisher {
     const buffer = this.#queue.shift();
     if (buffer === undefined) return;
     this.#timer = setTimeout(() => this.#next());
-    const params = { uri: buffer.uri, version: buffer.version, diagnostics: this.#diagnose(buffer) };
+    const params = {
+      uri: buffer.uri,
+      version: buffer.version,
+      diagnostics: this.#diagnose(buffer),
+    };
     const digest = JSON.stringify(params);
     if (this.#sent.get(buffer) !== digest) this.#send(params);
     this.#sent.set(buffer, digest);

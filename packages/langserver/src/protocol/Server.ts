@@ -46,8 +46,12 @@ export class Server {
       this.#isShutDown = true;
     });
 
-    connection.onDidOpenTextDocument(({ textDocument }) => this.#refresh(this.#context?.session.open(textDocument)));
-    connection.onDidChangeTextDocument((params) => this.#refresh(this.#context?.session.change(params)));
+    connection.onDidOpenTextDocument(({ textDocument }) =>
+      this.#refresh(this.#context?.session.open(textDocument)),
+    );
+    connection.onDidChangeTextDocument((params) =>
+      this.#refresh(this.#context?.session.change(params)),
+    );
     connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
       if (this.#context?.session.close(uri) === undefined) return;
       void connection.sendDiagnostics({ uri, diagnostics: [] });
@@ -69,12 +73,18 @@ export class Server {
     if (this.#context !== undefined) return this.#context;
     throw this.#isShutDown
       ? new LSP.ResponseError(LSP.ErrorCodes.InvalidRequest, "The server has been shut down.")
-      : new LSP.ResponseError(LSP.ErrorCodes.ServerNotInitialized, "The server has not been initialized.");
+      : new LSP.ResponseError(
+          LSP.ErrorCodes.ServerNotInitialized,
+          "The server has not been initialized.",
+        );
   }
 
   #initialize(params: LSP.InitializeParams): LSP.InitializeResult {
     if (this.#context !== undefined || this.#isShutDown)
-      throw new LSP.ResponseError(LSP.ErrorCodes.InvalidRequest, "The server has been initialized already.");
+      throw new LSP.ResponseError(
+        LSP.ErrorCodes.InvalidRequest,
+        "The server has been initialized already.",
+      );
     const { workspaceFolders, rootUri } = params;
     const folders = workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []);
     for (const root of this.#pathsOf(folders)) this.#roots.add(root);
@@ -100,7 +110,9 @@ export class Server {
     }
     // The host watches files too. A client may see more, as on a network drive.
     if (this.#client.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
-      const watchers = ["**/*.{i3,m3,ig,mg,tmpl}", "**/m3makefile"].map((globPattern) => ({ globPattern }));
+      const watchers = ["**/*.{i3,m3,ig,mg,tmpl}", "**/m3makefile"].map((globPattern) => ({
+        globPattern,
+      }));
       client
         .register(LSP.DidChangeWatchedFilesNotification.type, { watchers })
         .catch(() => console.warn("The editor declined to watch files."));
@@ -113,7 +125,7 @@ export class Server {
     const place = { fs: this.#host.fs, base: roots[0] };
     const settings = readSettings(this.#settings, this.#options, place, (problem) => {
       const message = { type: LSP.MessageType.Error, message: `m3: ${problem}` };
-      void this.#connection.sendNotification(LSP.ShowMessageNotification.type, message);
+      void this.#connection.sendNotification(LSP.ShowMessageNotification.method, message);
     });
     this.#context.session.configure({ ...this.#options, ...settings, roots });
     this.#refresh();

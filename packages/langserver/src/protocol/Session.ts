@@ -49,7 +49,9 @@ export class Session {
       else {
         // A space in place of a byte order mark keeps the offsets those of the client.
         const lines = new SourceFile(buffer.path, buffer.text.replace(/^\uFEFF/, " "));
-        const [start, end] = [change.range.start, change.range.end].map((at) => offsetIn(lines, at));
+        const [start, end] = [change.range.start, change.range.end].map((at) =>
+          offsetIn(lines, at),
+        );
         buffer.text = buffer.text.slice(0, start) + change.text + buffer.text.slice(end);
       }
     }

@@ -33,6 +33,10 @@ export const tokenModifiers: Readonly<Record<SemanticToken["modifiers"][number],
 };
 
 /** `kind` if the client knows it, or else `fallback`. A client that lists none knows the first 18. */
-export function known<Kind extends number>(kind: Kind, listed: readonly Kind[] | undefined, fallback: Kind): Kind {
+export function known<Kind extends number>(
+  kind: Kind,
+  listed: readonly Kind[] | undefined,
+  fallback: Kind,
+): Kind {
   return listed !== undefined || kind <= 18 ? kind : fallback;
 }

@@ -59,12 +59,17 @@ export function answerRequests(connection: LSP.Connection, context: () => Contex
         return answer({ session, encode, service: session.service, path, lines, offset }, params);
       } catch (error) {
         if (!(error instanceof RenameError)) throw error;
-        throw new LSP.ResponseError(LSP.LSPErrorCodes.RequestFailed, `Cannot rename: ${error.message}.`);
+        throw new LSP.ResponseError(
+          LSP.LSPErrorCodes.RequestFailed,
+          `Cannot rename: ${error.message}.`,
+        );
       }
     };
 
   const goTo = (find: (subject: Subject) => Place | Place[] | undefined) =>
-    about<LSP.TextDocumentPositionParams, LSP.Location[]>((s) => s.session.locations([find(s) ?? []].flat()));
+    about<LSP.TextDocumentPositionParams, LSP.Location[]>((s) =>
+      s.session.locations([find(s) ?? []].flat()),
+    );
   connection.onDefinition(goTo((s) => s.service.definition(s.path, s.offset)));
   connection.onDeclaration(goTo((s) => s.service.declaration(s.path, s.offset)));
   connection.onTypeDefinition(goTo((s) => s.service.typeDefinition(s.path, s.offset)));
@@ -73,7 +78,9 @@ export function answerRequests(connection: LSP.Connection, context: () => Contex
   connection.onReferences(
     about(({ session, service, path, offset }, { context: { includeDeclaration } }) =>
       session.locations(
-        service.references(path, offset).filter(({ role }) => includeDeclaration || role !== "declaration"),
+        service
+          .references(path, offset)
+          .filter(({ role }) => includeDeclaration || role !== "declaration"),
       ),
     ),
   );
@@ -112,16 +119,24 @@ export function answerRequests(connection: LSP.Connection, context: () => Contex
   connection.onCompletionResolve((item) => {
     const { session, encode } = context();
     if (completing === undefined) return item;
-    const text = session.service.completionDocumentation(completing.path, completing.offset, item.label);
+    const text = session.service.completionDocumentation(
+      completing.path,
+      completing.offset,
+      item.label,
+    );
     return { ...item, documentation: encode.completionDocumentation(text) };
   });
 
-  connection.onPrepareRename(about((s) => s.lines.range(s.service.prepareRename(s.path, s.offset))));
+  connection.onPrepareRename(
+    about((s) => s.lines.range(s.service.prepareRename(s.path, s.offset))),
+  );
   connection.onRenameRequest(
     about(({ service, encode, path, offset }, { newName }) => {
       const { edits, moves } = service.rename(path, offset, newName);
       if (moves.length > 0 && !encode.canMoveFiles)
-        throw new RenameError("a unit's file must be renamed with it, and this editor cannot do that");
+        throw new RenameError(
+          "a unit's file must be renamed with it, and this editor cannot do that",
+        );
       return encode.workspaceEdit(edits, moves);
     }),
   );
@@ -140,7 +155,9 @@ export function answerRequests(connection: LSP.Connection, context: () => Contex
   );
 
   connection.onDocumentSymbol(
-    about((s, { textDocument }) => s.encode.outline(textDocument.uri, s.lines, s.service.outline(s.path))),
+    about((s, { textDocument }) =>
+      s.encode.outline(textDocument.uri, s.lines, s.service.outline(s.path)),
+    ),
   );
   connection.onWorkspaceSymbol(({ query }) => {
     const { session, encode } = context();
@@ -149,11 +166,15 @@ export function answerRequests(connection: LSP.Connection, context: () => Contex
   connection.onFoldingRanges(about((s) => s.encode.folds(s.lines, s.service.folds(s.path))));
 
   const { semanticTokens } = connection.languages;
-  semanticTokens.on(about((s) => s.encode.semanticTokens(s.lines, s.service.semanticTokens(s.path))));
+  semanticTokens.on(
+    about((s) => s.encode.semanticTokens(s.lines, s.service.semanticTokens(s.path))),
+  );
   semanticTokens.onRange(
     about(({ service, encode, path, lines }, { range }) => {
       const { start, end } = lines.span(range);
-      const tokens = service.semanticTokens(path).filter((each) => each.end > start && each.start < end);
+      const tokens = service
+        .semanticTokens(path)
+        .filter((each) => each.end > start && each.start < end);
       return encode.semanticTokens(lines, tokens);
     }),
   );

@@ -17,25 +17,45 @@ export function readSettings(
   complain: (message: string) => void,
 ): Settings {
   const { libs, target, defines } = isRecord(given) ? given : {};
-  const expect = <Value>(name: string, value: unknown, parsed: Value | false | undefined, what: string) => {
+  const expect = <Value>(
+    name: string,
+    value: unknown,
+    parsed: Value | false | undefined,
+    what: string,
+  ) => {
     if (!parsed && value !== undefined && value !== null && value !== "")
       complain(`the setting "${name}" must be ${what}, not ${JSON.stringify(value)}`);
     return parsed || undefined;
   };
 
   // Lua has one notation for an empty list and an empty table, so each may arrive as the other.
-  const list = expect("libs", libs, isEmpty(libs) ? [] : isTexts(libs) && libs, "a list of folders");
-  const table = isRecord(defines) && isTexts(Object.values(defines)) && (defines as Settings["defines"]);
+  const list = expect(
+    "libs",
+    libs,
+    isEmpty(libs) ? [] : isTexts(libs) && libs,
+    "a list of folders",
+  );
+  const table =
+    isRecord(defines) && isTexts(Object.values(defines)) && (defines as Settings["defines"]);
   const folders = (list ?? []).map((lib) =>
     fs.resolve(base === undefined || /^([A-Za-z]:)?[\\/]/.test(lib) ? lib : `${base}/${lib}`),
   );
   return {
     libs: [...folders, ...(defaults.libs ?? [])].filter(
-      (lib) => fs.kind(fs.resolve(lib)) === "directory" || complain(`there is no library folder ${lib}`),
+      (lib) =>
+        fs.kind(fs.resolve(lib)) === "directory" || complain(`there is no library folder ${lib}`),
     ),
     target:
-      expect("target", target, targets.find((each) => each === target), targets.join(" or ")) ?? defaults.target,
-    defines: { ...defaults.defines, ...expect("defines", defines, isEmpty(defines) ? {} : table, "a table of texts") },
+      expect(
+        "target",
+        target,
+        targets.find((each) => each === target),
+        targets.join(" or "),
+      ) ?? defaults.target,
+    defines: {
+      ...defaults.defines,
+      ...expect("defines", defines, isEmpty(defines) ? {} : table, "a table of texts"),
+    },
   };
 }
 
