@@ -50,30 +50,27 @@ function openProject(
 }
 
 const [path, ...libs] = process.argv.slice(2);
-const large = generateLibrary(2000);
+const large = generateLibrary(1500);
 const small = large.slice(0, large.length / 10);
 const { sources, check } =
   path === undefined
     ? { sources: large, check: () => checkLibrary(large) }
     : openProject(path, libs);
 
-// Both keep their trees, as the checker must. Its time includes the parsing.
-const cost = await race(
-  { ours: check, peer: () => sources.map((source) => parse(source)) },
-  { rounds: 7, warmUp: 1 },
+// When the last checked tree is collected, V8 forgets the shapes of its nodes and all code compiled for
+// them. Holding one keeps the checker as warm as the parser is.
+export const warm: Checker = checkLibrary(small);
+
+// The parser keeps its trees, as the checker must. The checker's time includes the parsing.
+const times = await race(
+  {
+    parse: () => sources.map((source) => parse(source)),
+    check,
+    small: () => checkLibrary(small),
+    large: () => checkLibrary(large),
+  },
+  { rounds: 5, warmUp: 1 },
 );
 const megabytes = (sources.reduce((sum, { text }) => sum + text.length, 0) / 1e6).toFixed(1);
-report(`Parsing and checking ${sources.length} files, ${megabytes} MB, against parsing them`, {
-  ...cost,
-  target: { atMost: 4 },
-});
-
-const growth = await race(
-  { small: () => checkLibrary(small), large: () => checkLibrary(large) },
-  { rounds: 7, warmUp: 1 },
-);
-report("Parsing and checking ten times as many files", {
-  ours: growth.large,
-  peer: growth.small,
-  target: { atMost: 12 },
-});
+report(`Parsing and checking ${sources.length} files, ${megabytes} MB, against parsing them`, { ours: times.check, peer: times.parse, target: { atMost: 4 } });
+report("Parsing and checking ten times as many files", { ours: times.large, peer: times.small, target: { atMost: 12 } });

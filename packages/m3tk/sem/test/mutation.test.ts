@@ -155,6 +155,17 @@ test("a declaration with another type is caught", () => {
     expect(check(library + edit(node, "SET OF CHAR").text).errors).not.toEqual([]);
 });
 
+test("a syntax error does not bring on errors of other kinds", () => {
+  const slips = [
+    ["Swap(VAR a", "Swap VAR a"], ["Job): INTEGER =", "Job) INTEGER ="], ["head, count", "head count"], ["VAR old", "old"],
+    ["Ring = REF", "Ring = REF ARRAY"], [/RETURN ROUND.*/s, "RETURN ROU"],
+  ];
+  for (const [right, wrong] of slips) {
+    const codes = check(library + module.replace(right, wrong)).errors.map(({ code }) => code);
+    expect(new Set(codes), wrong).toEqual(new Set(["syntax"]));
+  }
+});
+
 test("half-typed code is checked without a crash, and has a scope everywhere", () => {
   const tokens = [...tokenize(module)];
   const token = fc.constantFrom(...tokens);

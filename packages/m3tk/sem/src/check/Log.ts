@@ -11,7 +11,9 @@ export class Log {
   /** A generic means nothing until it is instantiated, so only its syntax can be wrong. */
   readonly #generic: boolean;
   #instance: Note | undefined;
-  #errors = 0;
+  /** The offsets of the syntax errors in the file that holds the declarations. */
+#breaks: readonly number[] = [];
+#errors = 0;
   #isSorted = true;
 
   constructor(parsed: Parsed) {
@@ -36,6 +38,7 @@ export class Log {
     const quiet = new Set(pragmas.filter(({ name }) => name === "NOWARN").map(lineOf));
     this.#lines.set(source, { broken: new Set(errors.map(lineOf)), quiet });
     this.#errors += errors.length;
+this.#breaks = errors.map(({ start }) => start);
     for (const each of diagnostics)
       if (each.severity === "error" || !quiet.has(lineOf(each))) this.#all.push(each);
   }
@@ -43,6 +46,12 @@ export class Log {
   /** Whether there is an error. */
   get hasErrors(): boolean {
     return this.#errors > 0;
+  }
+
+  /** Whether there is a syntax error from `start` to `end`, so that the tree there may be a guess. */
+  isBroken(start: number, end: number): boolean {
+    for (const offset of this.#breaks) if (start <= offset && offset <= end) return true;
+    return false;
   }
 
   /** Whether one of the latest errors lies in `span`. */

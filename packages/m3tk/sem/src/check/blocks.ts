@@ -172,6 +172,9 @@ export function checkProcedureBody(c: Context, decl: AS.ProcDecl): void {
 /** Checks a block inside a unit, and tells whether its end can be reached. */
 export function checkBlock(c: Context, block: AS.Block): boolean {
   c.scopes.block(block, "Enter");
+  const { current } = c.scopes;
+  const start = current.smMiNode.start;
+  current.incomplete = c.log.isBroken(start, block.body[0]?.start ?? block.end);
   checkDeclarations(c, block);
   for (const decl of block.decls) if (decl.kind === "ProcDecl") checkProcedureBody(c, decl);
   const completes = checkStatements(c, block.body);

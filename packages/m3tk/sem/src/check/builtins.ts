@@ -1,6 +1,6 @@
 import type * as AS from "@m3ts/syntax";
 import { newTypeActual } from "../M3AST_SM.ts";
-import { overflow } from "../M3CBackEnd/index.ts";
+import { overflow, type StdOp } from "../M3CBackEnd/index.ts";
 import { sameType } from "../sameType.ts";
 import {
   baseType,
@@ -13,7 +13,7 @@ import {
   isReference,
   unpack,
 } from "../typeProperties.ts";
-import { ArraySpec, type ProcedureSpec, type TypeSpec } from "../TypeSpec.ts";
+import { ArraySpec, type FloatSpec, type IntegerSpec, type ProcedureSpec, type TypeSpec } from "../TypeSpec.ts";
 import { checkNew } from "./allocation.ts";
 import { expectAssignable, failsWhenRun, isAssignable } from "./assignability.ts";
 import { bindActuals } from "./bindings.ts";
@@ -70,13 +70,16 @@ export function checkBuiltin(c: Context, call: AS.Call, signature: ProcedureSpec
   return poison(c, call);
 }
 
+/** Gives `op(x)` its type, and its value if `x` has one. */
+function numeric(c: Context, call: AS.Call, op: StdOp, { smExpValue }: AS.Exp, type: IntegerSpec | FloatSpec): TypeSpec {
+  annotate(call, type);
+  return smExpValue === undefined ? type : fold(c, call, c.backEnd.stdUnaryOp(op, smExpValue, type));
+}
+
 function abs(c: Context, call: AS.Call, _: string, x: AS.Exp): TypeSpec {
   const type = baseType(checkValue(c, x));
   if (!isInteger(type) && !isFloat(type)) return c.mismatch(x, "a number for ABS", type);
-  annotate(call, type);
-  return x.smExpValue === undefined
-    ? type
-    : fold(c, call, c.backEnd.stdUnaryOp("ABS", x.smExpValue, type));
+  return numeric(c, call, "ABS", x, type);
 }
 
 function toFloat(c: Context, call: AS.Call, _: string, x: AS.Exp, y: AS.Exp): TypeSpec {
@@ -84,10 +87,7 @@ function toFloat(c: Context, call: AS.Call, _: string, x: AS.Exp, y: AS.Exp): Ty
   const type = unpack(checkTypeOperand(c, y));
   if (!isInteger(from) && !isFloat(from)) return c.mismatch(x, "a number for FLOAT", from);
   if (!isFloat(type)) return c.mismatch(y, "REAL, LONGREAL or EXTENDED", type);
-  annotate(call, type);
-  return x.smExpValue === undefined
-    ? type
-    : fold(c, call, c.backEnd.stdUnaryOp("FLOAT", x.smExpValue, type));
+  return numeric(c, call, "FLOAT", x, type);
 }
 
 function toInteger(c: Context, call: AS.Call, name: string, x: AS.Exp, y: AS.Exp): TypeSpec {
@@ -95,10 +95,7 @@ function toInteger(c: Context, call: AS.Call, name: string, x: AS.Exp, y: AS.Exp
   const type = baseType(checkTypeOperand(c, y));
   if (!isFloat(from)) return c.mismatch(x, `a floating-point number for ${name}`, from);
   if (!isInteger(type)) return c.mismatch(y, "INTEGER or LONGINT", type);
-  annotate(call, type);
-  return x.smExpValue === undefined
-    ? type
-    : fold(c, call, c.backEnd.stdUnaryOp(name as "FLOOR", x.smExpValue, type));
+  return numeric(c, call, name as StdOp, x, type);
 }
 
 function extreme(c: Context, call: AS.Call, name: string, x: AS.Exp, y: AS.Exp): TypeSpec {

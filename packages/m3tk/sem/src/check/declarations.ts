@@ -33,7 +33,8 @@ export function typeOfId(c: Context, id: AS.DefId, use: AS.Span = id): TypeSpec 
   if (decl.kind !== "FormalParam") c.scopes.current = id.smDeclScope ?? current;
   c.resolving.push(decl);
   c.depth++;
-  const type = resolve(c, decl);
+  const resolved = resolve(c, decl);
+  const type = c.log.isBroken(decl.start, decl.kind === "ProcDecl" ? headingEnd(decl) : decl.end) ? c.types.Bad : resolved;
   c.depth--;
   c.resolving.pop();
   c.scopes.current = current;
@@ -46,6 +47,11 @@ export function typeOfId(c: Context, id: AS.DefId, use: AS.Span = id): TypeSpec 
     }
   } else id.smTypeSpec ??= type;
   return id.smTypeSpec!;
+}
+
+/** Where the part of `decl` that gives its type ends: just after the `=`, or after what stands for it. */
+function headingEnd({ type, body }: AS.ProcDecl): number {
+  return body?.start ?? type.end;
 }
 
 function reenter(c: Context, id: AS.DefId, decl: AS.Node, use: AS.Span): TypeSpec {

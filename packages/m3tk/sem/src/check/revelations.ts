@@ -17,7 +17,7 @@ export function checkRevelations(c: Context, nodes: readonly AS.Revelation[]): v
       c.error("misplaced", node.name, "a revelation must be at the top level of a unit");
     const accepted = opaque !== undefined && type.kind !== "Bad" && reveal(c, node, opaque, type);
     // Without it, each use of what it would have revealed would be one more error.
-    if (!accepted) c.incomplete = true;
+    if (!accepted || c.log.isBroken(node.start, node.end)) c.incomplete = true;
   }
 }
 

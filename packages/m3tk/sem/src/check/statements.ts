@@ -170,6 +170,7 @@ function checkReturn(c: Context, statement: AS.ReturnSt): void {
   const given = exp && checkValue(c, exp);
   const result = signature?.result;
   const name = signature?.smDefId?.name;
+  if (signature?.smDefId?.smTypeSpec?.kind === "Bad") return;
   if (signature === undefined) c.error("misplaced", statement, "RETURN must be inside a procedure");
   else if (result === undefined) {
     if (exp !== undefined)

@@ -41,9 +41,10 @@ export function declareUnit(plan: Plan, environment: Environment): CheckedUnit {
       c.error("external", root.id, "only an interface can be EXTERNAL");
 
     // What a syntax error among the declarations has hidden would otherwise be missed at every use.
-    unit.scope.incomplete ||= body.diagnostics.some(
-      (error) => error.severity === "error" && !inSomeBody(root.block, error),
-    );
+    const cutShort = body.source.text[root.end - 1] !== "." || c.log.isBroken(root.end, Infinity);
+    const broken = cutShort || body.diagnostics.some((error) => error.severity === "error" && !inSomeBody(root.block, error));
+    unit.scope.incomplete ||= broken;
+    c.incomplete ||= broken;
     checkDeclarations(c, root.block);
     checkImportedRevelations(c);
     checkStatements(c, root.block.body);

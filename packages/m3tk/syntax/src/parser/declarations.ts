@@ -54,6 +54,9 @@ export function parseDecls(p: Parser, place: Place): readonly D.Decl[] {
     } else if (type === "PROCEDURE") {
       if (!top && start > place && relativeIndent(p, place) <= 0) break;
       decls.push(top ? p.withLayoutRetry(() => parseProcDecl(p, place)) : parseProcDecl(p, place));
+    } else if (type === "identifier" && /^[\w\s,]*:[^=]/.test(p.text.slice(start, start + 200))) {
+      p.fail(p, p.unexpected("VAR before a variable"));
+      while (p.at("identifier")) decls.push(parseVarDecl(p, start, none));
     } else if (!skipToDecl(p, place)) break;
   }
   p.depth--;

@@ -204,7 +204,8 @@ export function asType(exp: Exp): M3Type | undefined {
 function closeList(p: Parser, closer: ")" | "]" | "}"): void {
   if (p.accept(closer)) return;
   p.expected(`"," or "${closer}"`);
-  for (let open = 0; !p.startsLine(); p.skip()) {
+  // A list goes on over lines that end in a comma.
+  for (let open = 0; !p.startsLine() || p.text[p.previousEnd - 1] === ","; p.skip()) {
     const { type } = p;
     if (type === "(" || type === "[" || type === "{") open++;
     else if (type === ")" || type === "]" || type === "}") {

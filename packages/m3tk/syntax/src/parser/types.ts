@@ -150,7 +150,7 @@ function parseMembers<Member>(
   parseMember: (p: Parser) => Member,
 ): readonly Member[] {
   const members: Member[] = [];
-  while (p.at("identifier") && relativeIndent(p, opener) > 0) {
+  while ((p.at("identifier") || p.at(":")) && relativeIndent(p, opener) > 0) {
     members.push(parseMember(p));
     if (p.accept(";") || endsMembers(p)) continue;
     p.expected('";"');
@@ -206,7 +206,10 @@ function parseOverride(p: Parser): T.Override {
 export function parseSignature(p: Parser, start: number): T.ProcedureType {
   let formals: readonly T.FormalParam[] = none;
   if (p.accept("(")) formals = parseFormals(p, start);
-  else p.expected('"("');
+  else {
+    p.expected('"("');
+    if (startsFormal(p) && !p.at(":") && !p.at(":=") && !p.startsLine()) formals = parseFormals(p, start);
+  }
   const result = p.accept(":") ? parseType(p) : undefined;
   const raises = p.at("RAISES") ? parseRaisees(p) : undefined;
   return { kind: "ProcedureType", start, end: p.previousEnd, formals, result, raises };
