@@ -72,5 +72,13 @@ const times = await race(
   { rounds: 5, warmUp: 1 },
 );
 const megabytes = (sources.reduce((sum, { text }) => sum + text.length, 0) / 1e6).toFixed(1);
-report(`Parsing and checking ${sources.length} files, ${megabytes} MB, against parsing them`, { ours: times.check, peer: times.parse, target: { atMost: 4 } });
-report("Parsing and checking ten times as many files", { ours: times.large, peer: times.small, target: { atMost: 12 } });
+report(`Parsing and checking ${sources.length} files, ${megabytes} MB, against parsing them`, {
+  ours: times.check,
+  peer: times.parse,
+  target: { atMost: 4 },
+});
+report("Parsing and checking ten times as many files", {
+  ours: times.large,
+  peer: times.small,
+  target: { atMost: 12 },
+});

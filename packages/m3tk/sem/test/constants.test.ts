@@ -215,9 +215,9 @@ describe("the back end", () => {
       fc.constantFrom(null, value("S{}"), value("S{1, 3 .. 5}")),
     );
     fc.assert(
-      fc.property(values, (each) =>
-        expect(backEnd.textToExpValue(backEnd.expValueToText(each))).toEqual(each),
-      ),
+      fc.property(values, (each) => {
+        expect(backEnd.textToExpValue(backEnd.expValueToText(each))).toEqual(each);
+      }),
     );
   });
 

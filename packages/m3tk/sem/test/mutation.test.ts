@@ -157,8 +157,12 @@ test("a declaration with another type is caught", () => {
 
 test("a syntax error does not bring on errors of other kinds", () => {
   const slips = [
-    ["Swap(VAR a", "Swap VAR a"], ["Job): INTEGER =", "Job) INTEGER ="], ["head, count", "head count"], ["VAR old", "old"],
-    ["Ring = REF", "Ring = REF ARRAY"], [/RETURN ROUND.*/s, "RETURN ROU"],
+    ["Swap(VAR a", "Swap VAR a"],
+    ["Job): INTEGER =", "Job) INTEGER ="],
+    ["head, count", "head count"],
+    ["VAR old", "old"],
+    ["Ring = REF", "Ring = REF ARRAY"],
+    [/RETURN ROUND.*/s, "RETURN ROU"],
   ];
   for (const [right, wrong] of slips) {
     const codes = check(library + module.replace(right, wrong)).errors.map(({ code }) => code);

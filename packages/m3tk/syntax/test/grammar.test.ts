@@ -56,7 +56,11 @@ describe("expressions", () => {
         }),
       ),
     }));
-    fc.assert(fc.property(tree, ({ text, shape }) => expect(exp(text)).toBe(shape)));
+    fc.assert(
+      fc.property(tree, ({ text, shape }) => {
+        expect(exp(text)).toBe(shape);
+      }),
+    );
   });
 
   test("a name can be read as a type, and a call cannot", () => {

@@ -12,8 +12,8 @@ export class Log {
   readonly #generic: boolean;
   #instance: Note | undefined;
   /** The offsets of the syntax errors in the file that holds the declarations. */
-#breaks: readonly number[] = [];
-#errors = 0;
+  #breaks: readonly number[] = [];
+  #errors = 0;
   #isSorted = true;
 
   constructor(parsed: Parsed) {
@@ -38,7 +38,7 @@ export class Log {
     const quiet = new Set(pragmas.filter(({ name }) => name === "NOWARN").map(lineOf));
     this.#lines.set(source, { broken: new Set(errors.map(lineOf)), quiet });
     this.#errors += errors.length;
-this.#breaks = errors.map(({ start }) => start);
+    this.#breaks = errors.map(({ start }) => start);
     for (const each of diagnostics)
       if (each.severity === "error" || !quiet.has(lineOf(each))) this.#all.push(each);
   }

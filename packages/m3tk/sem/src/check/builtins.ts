@@ -13,7 +13,13 @@ import {
   isReference,
   unpack,
 } from "../typeProperties.ts";
-import { ArraySpec, type FloatSpec, type IntegerSpec, type ProcedureSpec, type TypeSpec } from "../TypeSpec.ts";
+import {
+  ArraySpec,
+  type FloatSpec,
+  type IntegerSpec,
+  type ProcedureSpec,
+  type TypeSpec,
+} from "../TypeSpec.ts";
 import { checkNew } from "./allocation.ts";
 import { expectAssignable, failsWhenRun, isAssignable } from "./assignability.ts";
 import { bindActuals } from "./bindings.ts";
@@ -71,9 +77,17 @@ export function checkBuiltin(c: Context, call: AS.Call, signature: ProcedureSpec
 }
 
 /** Gives `op(x)` its type, and its value if `x` has one. */
-function numeric(c: Context, call: AS.Call, op: StdOp, { smExpValue }: AS.Exp, type: IntegerSpec | FloatSpec): TypeSpec {
+function numeric(
+  c: Context,
+  call: AS.Call,
+  op: StdOp,
+  { smExpValue }: AS.Exp,
+  type: IntegerSpec | FloatSpec,
+): TypeSpec {
   annotate(call, type);
-  return smExpValue === undefined ? type : fold(c, call, c.backEnd.stdUnaryOp(op, smExpValue, type));
+  return smExpValue === undefined
+    ? type
+    : fold(c, call, c.backEnd.stdUnaryOp(op, smExpValue, type));
 }
 
 function abs(c: Context, call: AS.Call, _: string, x: AS.Exp): TypeSpec {

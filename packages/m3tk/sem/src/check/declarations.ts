@@ -34,7 +34,9 @@ export function typeOfId(c: Context, id: AS.DefId, use: AS.Span = id): TypeSpec 
   c.resolving.push(decl);
   c.depth++;
   const resolved = resolve(c, decl);
-  const type = c.log.isBroken(decl.start, decl.kind === "ProcDecl" ? headingEnd(decl) : decl.end) ? c.types.Bad : resolved;
+  const type = c.log.isBroken(decl.start, decl.kind === "ProcDecl" ? headingEnd(decl) : decl.end)
+    ? c.types.Bad
+    : resolved;
   c.depth--;
   c.resolving.pop();
   c.scopes.current = current;

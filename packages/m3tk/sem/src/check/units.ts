@@ -42,7 +42,11 @@ export function declareUnit(plan: Plan, environment: Environment): CheckedUnit {
 
     // What a syntax error among the declarations has hidden would otherwise be missed at every use.
     const cutShort = body.source.text[root.end - 1] !== "." || c.log.isBroken(root.end, Infinity);
-    const broken = cutShort || body.diagnostics.some((error) => error.severity === "error" && !inSomeBody(root.block, error));
+    const broken =
+      cutShort ||
+      body.diagnostics.some(
+        (error) => error.severity === "error" && !inSomeBody(root.block, error),
+      );
     unit.scope.incomplete ||= broken;
     c.incomplete ||= broken;
     checkDeclarations(c, root.block);

@@ -208,7 +208,8 @@ export function parseSignature(p: Parser, start: number): T.ProcedureType {
   if (p.accept("(")) formals = parseFormals(p, start);
   else {
     p.expected('"("');
-    if (startsFormal(p) && !p.at(":") && !p.at(":=") && !p.startsLine()) formals = parseFormals(p, start);
+    if (startsFormal(p) && !p.at(":") && !p.at(":=") && !p.startsLine())
+      formals = parseFormals(p, start);
   }
   const result = p.accept(":") ? parseType(p) : undefined;
   const raises = p.at("RAISES") ? parseRaisees(p) : undefined;
