@@ -1,5 +1,5 @@
 // The units that a caret moves by and a click selects: graphemes, words and paragraphs.
-import { graphemeAt } from "./MText/Graphemes.ts";
+import { graphemeAt, Graphemes, sureBoundary } from "./MText/Graphemes.ts";
 import type { MText } from "./MText/MText.ts";
 
 /** A kind of unit. A `Word` is a run of letters and digits, of blanks, or of other signs. */
@@ -58,13 +58,18 @@ function skip(mtext: MText, from: number, direction: -1 | 1, kind: Kind): number
     while (kindOf(graphemes.text) === kind && graphemes.next());
     return Math.max(from, graphemes.start);
   }
-  let index = from;
-  while (index > 0) {
-    const previous = graphemeAt(mtext, index - 1);
-    if (kindOf(previous.text) !== kind) break;
-    index = previous.start;
+  // Graphemes can only be read forwards, so the way back is taken in stretches.
+  for (let end = from; end > 0; ) {
+    const start = sureBoundary(mtext, Math.max(0, end - 32));
+    const graphemes = new Graphemes(mtext, start);
+    let afterOther: number | undefined;
+    while (graphemes.next() && graphemes.start < end) {
+      if (kindOf(graphemes.text) !== kind) afterOther = Math.min(end, graphemes.end);
+    }
+    if (afterOther !== undefined) return afterOther;
+    end = start;
   }
-  return index;
+  return 0;
 }
 
 function kindAt(mtext: MText, index: number): Kind {

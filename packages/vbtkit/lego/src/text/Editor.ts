@@ -57,6 +57,11 @@ export class Editor {
     return { l: Math.min(anchor, head), r: Math.max(anchor, head) };
   }
 
+  /** Whether the text is masked. It then counts as one word, so as not to show where its blanks are. */
+  get isSecret(): boolean {
+    return this.#vtext.options.mask !== undefined;
+  }
+
   /** The line end that the text already uses. */
   get newline(): string {
     const { mtext } = this;
@@ -95,7 +100,7 @@ export class Editor {
     this.#dropDraft();
     if (draft === "") return;
     const { l, r } = this.selection;
-    if (l < r) this.put("");
+    if (l < r) this.put("", true);
     this.#edit(l, l, draft);
     this.#draft.move(l, l + draft.length);
     this.#moveCaret(l + draft.length);
@@ -143,8 +148,9 @@ export class Editor {
   }
 
   #moveTo(anchor: number, head: VTDef.Place): void {
-    this.#anchor = this.mtext.clip(anchor);
+    const clipped = this.mtext.clip(anchor);
     this.#vtext.caret.place = head;
+    this.#anchor = clipped;
     this.goal = undefined;
     this.#showSelection();
   }

@@ -65,7 +65,11 @@ function merge(last: Step, next: Step): Step | undefined {
       ? { ...last, inserted: last.inserted + next.inserted }
       : undefined;
   }
-  if (next.inserted !== "") return undefined;
+  // An input method erases the selection when it begins, and types only when it ends.
+  if (next.inserted !== "") {
+    const replaces = last.before.anchor !== last.before.head && next.begin === last.begin;
+    return replaces && next.removed === "" ? { ...last, inserted: next.inserted } : undefined;
+  }
   if (next.begin === last.begin) return { ...last, removed: last.removed + next.removed };
   if (next.begin + next.removed.length !== last.begin) return undefined;
   return { ...last, begin: next.begin, removed: next.removed + last.removed };

@@ -1,4 +1,4 @@
-import { HVSplit, TextVBT } from "@m3ts/split";
+import { HVSplit, RigidVBT, TextVBT } from "@m3ts/split";
 import { type Accessible, isPlainKey, type KeyRec, PaintOp } from "@m3ts/trestle";
 import { ShadowedFeedbackVBT } from "../feedback/ShadowedFeedbackVBT.ts";
 import * as Shadow from "../Shadow.ts";
@@ -147,8 +147,8 @@ export class NumericVBT extends Field {
 
   #button(sign: string, step: number, { font, colorScheme }: NumericOptions): TrillSwitchVBT {
     const bgFg = colorScheme && PaintOp.makeColorQuad(PaintOp.transparent, colorScheme.fg);
-    const label = new TextVBT(sign, { font, bgFg, hmargin: 1.5, vmargin: 0 });
-    const face = new ShadowedFeedbackVBT(label, { flat: true, shadow: Shadow.none });
+    const label = new TextVBT(sign, { font, bgFg, hmargin: 0, vmargin: 0 });
+    const face = new ShadowedFeedbackVBT(new RigidVBT(label, { Hor: 6 }), { flat: true, shadow: Shadow.none });
     const button = new TrillSwitchVBT(face, () => this.#step(step));
     button.focusable = false;
     return button;

@@ -22,7 +22,8 @@ export class Sweep {
   constructor(v: VBT, editor: Editor, { cp: { pt }, clickCount, modifiers }: MouseRec) {
     this.#v = v;
     this.#editor = editor;
-    this.#unit = units[Math.min(clickCount >> 1, units.length - 1)]!;
+    const unit = units[Math.min(clickCount >> 1, units.length - 1)]!;
+    this.#unit = unit === "Word" && editor.isSecret ? "All" : unit;
     this.#pt = pt;
     const { anchor } = editor.ends;
     this.#origin = modifiers.has("Shift") ? { l: anchor, r: anchor } : this.#extentAt(pt);

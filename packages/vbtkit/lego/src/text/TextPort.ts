@@ -1,4 +1,4 @@
-import { type Axis, Point, Rect, type Region } from "@m3ts/geometry";
+import { type Axis, Rect, type Region } from "@m3ts/geometry";
 import {
   type Accessible,
   Cage,
@@ -16,9 +16,9 @@ import {
   type WheelRec,
 } from "@m3ts/trestle";
 import { MText, type TextUnit, type VOptions, VText } from "@m3ts/vtext";
-import { erase, isVertical, type Motion, move, newlineAndIndent, shiftIndent } from "./commands.ts";
+import { edits, indent, isVertical, newlineAndIndent, perform } from "./commands.ts";
 import { Editor } from "./Editor.ts";
-import { type Command, commandOf, type Model, platformModel } from "./keymaps.ts";
+import { commandOf, type Model, platformModel } from "./keymaps.ts";
 import { Sweep } from "./Sweep.ts";
 import type { TextPortOptions } from "./TextPortOptions.ts";
 
@@ -83,15 +83,9 @@ export class TextPort extends Leaf {
 
   /** Tab was pressed; returns whether it was used. By default it indents, or with Shift unindents. */
   tabAction(cd: KeyRec): boolean {
-    const { indent = "    " } = this.#options;
-    if (this.#readOnly || indent === "") return false;
-    const { l, r } = this.getSelection();
-    return this.#byUser(() => {
-      if (cd.modifiers.has("Shift")) shiftIndent(this.#editor, indent, -1);
-      else if (this.mtext.paragraphAt(l) < this.mtext.paragraphAt(r))
-        shiftIndent(this.#editor, indent, 1);
-      else this.#editor.put(indent, true);
-    });
+    const { indent: unit = "    " } = this.#options;
+    if (this.#readOnly || unit === "") return false;
+    return this.#byUser(() => indent(this.#editor, unit, cd.modifiers.has("Shift") ? -1 : 1));
   }
 
   /** What to insert when the user types or pastes `text`; nothing happens if it is empty. */
@@ -316,7 +310,7 @@ export class TextPort extends Leaf {
     const { view } = this.vtext;
     const where = (): string => [view.start.at, view.topOffset, view.left].join();
     const before = where();
-    if (!Point.equal(delta, Point.origin)) view.scrollBy(delta);
+    view.scrollBy(delta);
     this.mark();
     return where() !== before;
   }
@@ -331,8 +325,9 @@ export class TextPort extends Leaf {
     if (isPlainKey(cd, " ")) return !this.#readOnly && this.#enter(" ", true);
     const command = commandOf(cd, this.model);
     if (command === undefined) return false;
+    if (this.#readOnly && edits(command)) return true;
     if (this.singleLine && "motion" in command && isVertical(command.motion)) return false;
-    return this.#byUser(() => this.#perform(command));
+    return this.#byUser(() => perform(this.#editor, command));
   }
 
   /** Inserts what was typed or pasted, shows a draft, or removes what was cut. */
@@ -389,26 +384,6 @@ export class TextPort extends Leaf {
     const { margins, view } = this.vtext;
     if (axis === "Ver") return 2 * margins.v + count * view.lineSpacing;
     return 2 * margins.h + Math.ceil(count * (this.scrnFont(this.font)?.advance("0") ?? 0)) + 1;
-  }
-
-  #perform(command: Command): void {
-    const editor = this.#editor;
-    if (command.name === "SelectAll") return this.select();
-    const { name } = command;
-    if (name === "Move" || name === "Select") {
-      return move(editor, this.#discreet(command.motion), name === "Select");
-    }
-    if (this.#readOnly) return;
-    if (name === "Erase") erase(editor, this.#discreet(command.motion));
-    else if (name === "Kill") editor.killed = erase(editor, command.motion);
-    else if (name === "Yank") editor.put(editor.killed);
-    else if (name === "Undo") editor.undo();
-    else editor.redo();
-  }
-
-  /** Moving by words would give away where a password's words end. */
-  #discreet(motion: Motion): Motion {
-    return this.#options.secret && motion.by === "Word" ? { ...motion, by: "TextEnd" } : motion;
   }
 
   #enter(text: string, isKeystroke: boolean): boolean {

@@ -10,13 +10,42 @@ export interface Motion {
   readonly direction: Direction;
 }
 
+export type Command =
+  | { readonly name: "Move" | "Select" | "Erase" | "Kill"; readonly motion: Motion }
+  | { readonly name: "SelectAll" | "Undo" | "Redo" | "Yank" };
+
+export function perform(editor: Editor, command: Command): void {
+  switch (command.name) {
+    case "Move":
+    case "Select":
+      return move(editor, command.motion, command.name === "Select");
+    case "SelectAll":
+      return editor.select(0, { index: editor.mtext.length });
+    case "Erase":
+      return void erase(editor, command.motion);
+    case "Kill":
+      return void (editor.killed = erase(editor, command.motion));
+    case "Yank":
+      return editor.put(editor.killed);
+    case "Undo":
+      return editor.undo();
+    case "Redo":
+      return editor.redo();
+  }
+}
+
+/** Whether `command` may change the text. */
+export function edits({ name }: Command): boolean {
+  return name !== "Move" && name !== "Select" && name !== "SelectAll";
+}
+
 /** Whether `motion` goes to another line, keeping its distance from the edge. */
 export function isVertical({ by }: Motion): boolean {
   return by === "Line" || by === "Page";
 }
 
 /** Moves the caret, taking the end of the selection with it if `extend`. */
-export function move(editor: Editor, motion: Motion, extend: boolean): void {
+function move(editor: Editor, motion: Motion, extend: boolean): void {
   const { view, place, selection } = editor;
   const { by, direction } = motion;
   if (by === "Char" && !extend && selection.l < selection.r) {
@@ -32,7 +61,7 @@ export function move(editor: Editor, motion: Motion, extend: boolean): void {
 }
 
 /** Erases the selection, or else as far as `motion` goes, and at least one grapheme. Returns what was erased. */
-export function erase(editor: Editor, motion: Motion): string {
+function erase(editor: Editor, motion: Motion): string {
   const { mtext, selection } = editor;
   let { l, r } = selection;
   if (l === r) {
@@ -54,9 +83,11 @@ export function newlineAndIndent(editor: Editor): void {
   editor.put(editor.newline + mtext.getText(start, end), true, { l, r: selection.r });
 }
 
-/** Adds `unit` to the indentation of the selected paragraphs (1), or takes as much away (-1). */
-export function shiftIndent(editor: Editor, unit: string, direction: Direction): void {
+/** Indents the selected paragraphs by `unit` (1), or unindents them (-1). Within one, it just types `unit`. */
+export function indent(editor: Editor, unit: string, direction: Direction): void {
   const { mtext, selection } = editor;
+  const withinOne = mtext.paragraphAt(selection.l) === mtext.paragraphAt(selection.r);
+  if (direction > 0 && withinOne) return editor.put(unit, true);
   const begin = mtext.paragraphStart(mtext.paragraphAt(selection.l));
   const end = mtext.paragraphEnd(mtext.paragraphAt(Math.max(selection.l, selection.r - 1)));
   const indentation = new RegExp(`^(\t| {1,${unit === "\t" ? 8 : unit.length}})`);
@@ -77,7 +108,7 @@ function targetOf(editor: Editor, { by, direction }: Motion): VTDef.Place {
     case "Char":
       return { index: TextUnit.stepChar(mtext, place.index, direction) };
     case "Word":
-      return { index: TextUnit.stepWord(mtext, place.index, direction) };
+      return editor.isSecret ? textEnd : { index: TextUnit.stepWord(mtext, place.index, direction) };
     case "LineEnd": {
       if (!view.wrap) return targetOf(editor, { by: "ParagraphEnd", direction });
       const line = view.lineAt(place);

@@ -1,13 +1,9 @@
 // Which key does what. Cut, copy and paste are not here: the platform itself turns keys into those.
 import type { KeyRec } from "@m3ts/trestle";
-import type { Motion } from "./commands.ts";
+import type { Command, Motion } from "./commands.ts";
 
 /** A convention for editing keys: that of Windows and Linux, or that of Apple's systems. */
 export type Model = "PC" | "Mac";
-
-export type Command =
-  | { readonly name: "Move" | "Select" | "Erase" | "Kill"; readonly motion: Motion }
-  | { readonly name: "SelectAll" | "Undo" | "Redo" | "Yank" };
 
 type Bindings = [chord: string, command: Command][];
 

@@ -3,7 +3,7 @@
 import type { MText } from "./MText.ts";
 
 /** A grapheme of more code units than this is taken as several. */
-export const maxGrapheme = 1024;
+const maxGrapheme = 1024;
 
 /** Nearly all graphemes are shorter than this. */
 const lookahead = 32;
@@ -87,13 +87,20 @@ export class Graphemes {
 
 /** A reader whose current grapheme holds the character at `index`. */
 export function graphemeAt(mtext: MText, index: number): Graphemes {
-  const base = Math.max(0, index - maxGrapheme + 1);
-  const before = mtext.getText(base, index + 1);
-  let i = index - base;
-  while (i > 0 && !isSureBoundary(before, i)) i--;
-  const graphemes = new Graphemes(mtext, base + i);
+  const graphemes = new Graphemes(mtext, sureBoundary(mtext, index));
   while (graphemes.next() && graphemes.end <= index);
   return graphemes;
+}
+
+/** The nearest index, at or before `index`, from which graphemes can be read without looking back. */
+export function sureBoundary(mtext: MText, index: number): number {
+  for (let reach = lookahead; ; reach *= 4) {
+    const base = Math.max(0, index - reach);
+    const before = mtext.getText(base, index + 1);
+    let i = index - base;
+    while (i > 0 && !isSureBoundary(before, i)) i--;
+    if (i > 0 || base === 0) return base + i;
+  }
 }
 
 /** Whether a grapheme begins at `i`, whatever surrounds the two code units there. */
