@@ -365,6 +365,9 @@ importers:
       '@m3ts/geometry':
         specifier: workspace:^
         version: link:../packages/libm3/geometry
+      '@m3ts/lego':
+        specifier: workspace:^
+        version: link:../packages/vbtkit/lego
       '@m3ts/screens':
         specifier: workspace:^
         version: link:../packages/ui/screens

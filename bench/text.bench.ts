@@ -5,7 +5,8 @@ import { HeadlessScreen } from "@m3ts/screens/node";
 import { MText, View } from "@m3ts/vtext";
 import { race, report } from "./lib/measure.ts";
 
-const words = "a line is turned at its last blank so that every word stays whole on the screen".split(" ");
+const words =
+  "a line is turned at its last blank so that every word stays whole on the screen".split(" ");
 const typed = "typing a phrase ";
 
 /** Prose of `length` characters, in which every fiftieth word is followed by `separator`. */
@@ -13,12 +14,15 @@ function prose(length: number, separator: string): string {
   let seed = 1;
   const word = (): string => words[(seed = (seed * 48_271) % 2_147_483_647) % words.length]!;
   const page = Array.from({ length: 1000 }, (_, n) => word() + (n % 50 === 49 ? separator : " "));
-  return page.join("").repeat(length / 2000).slice(0, length);
+  return page
+    .join("")
+    .repeat(length / 2000)
+    .slice(0, length);
 }
 
 /** Types a phrase into the middle of `text` and erases it, with a frame for each key. */
-function editor(text: string): () => unknown {
-  const edit = new TextEditVBT({ text });
+function editor(text: string, wrap = true): () => unknown {
+  const edit = new TextEditVBT({ text, wrap });
   const screen = HeadlessScreen.show(edit, { width: 640, height: 480 });
   edit.tp.acquire();
   edit.tp.seek(text.length / 2);
@@ -53,16 +57,32 @@ function layout(text: string, times: number): () => unknown {
   };
 }
 
-async function compare(title: string, keys: number, small: () => unknown, large: () => unknown): Promise<void> {
+async function compare(
+  title: string,
+  keys: number,
+  small: () => unknown,
+  large: () => unknown,
+): Promise<void> {
   const best = await race({ small, large }, { rounds: 11, warmUp: 3 });
   const [ours, peer] = [(1000 * best.large) / keys, (1000 * best.small) / keys];
   report(`${title}, 10 MB to 10 kB`, { ours, peer, unit: "µs", target: { atMost: 2 } });
 }
 
 const keys = 2 * typed.length;
-for (const [shape, separator] of [["many paragraphs", "\n"], ["one paragraph", " "]] as const) {
-  const [small, large] = [prose(10_000, separator), prose(10_000_000, separator)];
+for (const [shape, separator] of [
+  ["many paragraphs", "\n"],
+  ["one paragraph", " "],
+] as const) {
+  // The large text has the small one in its middle, so that the same lines are typed into.
+  const [small, padding] = [prose(10_000, separator), prose(5_000_000, separator)];
+  const large = padding + small + padding;
   await compare(`Keystroke and frame, ${shape}`, keys, editor(small), editor(large));
+  await compare(
+    `Keystroke and frame, ${shape}, no wrap`,
+    keys,
+    editor(small, false),
+    editor(large, false),
+  );
   await compare(`Keystroke, layout alone, ${shape}`, 5 * keys, layout(small, 5), layout(large, 5));
 }
 

@@ -46,7 +46,9 @@ beforeEach(async () => {
 }, 60_000);
 
 const frame = () =>
-  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  page.evaluate(
+    () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+  );
 const text = () => page.evaluate(() => window.tp.getText());
 const selected = () => page.evaluate(() => window.tp.getSelectedText());
 
@@ -56,7 +58,10 @@ async function press(...chords: string[]) {
 
 /** Where a caret at `index` would be, in CSS pixels. */
 async function pointOf(index: number) {
-  const { west, north } = await page.evaluate((i) => window.tp.vtext.caretRect({ index: i }), index);
+  const { west, north } = await page.evaluate(
+    (i) => window.tp.vtext.caretRect({ index: i }),
+    index,
+  );
   return [west / 2 + 1, north / 2 + 5] as const;
 }
 
@@ -104,7 +109,11 @@ test("the clipboard goes both ways between a port and the page", async () => {
 test("an input method's draft shows, and its result replaces it", async () => {
   const devTools = await page.context().newCDPSession(page);
   for (const draft of ["に", "にほ"]) {
-    await devTools.send("Input.imeSetComposition", { text: draft, selectionStart: 1, selectionEnd: 1 });
+    await devTools.send("Input.imeSetComposition", {
+      text: draft,
+      selectionStart: 1,
+      selectionEnd: 1,
+    });
     await frame();
     expect(await text()).toBe(draft);
   }
@@ -118,7 +127,12 @@ test("Tab goes through the fields and out to the page, and the mirror has their 
   await page.keyboard.type("A title");
   await press("Tab", "Tab", "Tab");
   await frame();
-  expect(await page.evaluate(() => [window.typein.getText(), document.activeElement!.id])).toEqual(["A title", "native"]);
-  expect(await page.getByRole("spinbutton", { name: "Copies" }).getAttribute("aria-valuenow")).toBe("3");
+  expect(await page.evaluate(() => [window.typein.getText(), document.activeElement!.id])).toEqual([
+    "A title",
+    "native",
+  ]);
+  expect(await page.getByRole("spinbutton", { name: "Copies" }).getAttribute("aria-valuenow")).toBe(
+    "3",
+  );
   expect(await page.getByRole("textbox", { name: "Notes" }).textContent()).toBe("Body");
 });

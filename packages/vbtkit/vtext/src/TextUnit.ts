@@ -59,7 +59,7 @@ function skip(mtext: MText, from: number, direction: -1 | 1, kind: Kind): number
     return Math.max(from, graphemes.start);
   }
   // Graphemes can only be read forwards, so the way back is taken in stretches.
-  for (let end = from; end > 0; ) {
+  for (let end = from; end > 0;) {
     const start = sureBoundary(mtext, Math.max(0, end - 32));
     const graphemes = new Graphemes(mtext, start);
     let afterOther: number | undefined;

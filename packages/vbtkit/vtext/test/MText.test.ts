@@ -5,7 +5,10 @@ import * as rope from "../src/MText/rope.ts";
 import { graphemesOf, shortText } from "./naive.ts";
 
 const chunk = fc.tuple(fc.string({ unit: fc.constantFrom("a", "b", "\n", "\r\n") }), fc.nat(400));
-const edits = fc.array(fc.tuple(fc.nat(), fc.oneof(fc.nat(5), fc.nat(5000)), chunk), { size: "medium", maxLength: 25 });
+const edits = fc.array(fc.tuple(fc.nat(), fc.oneof(fc.nat(5), fc.nat(5000)), chunk), {
+  size: "medium",
+  maxLength: 25,
+});
 
 test("an MText agrees with a string", () => {
   fc.assert(
@@ -30,7 +33,8 @@ test("an MText agrees with a string", () => {
 test("the tree stays balanced", () => {
   const isBalanced = (node) =>
     node.text !== undefined ||
-    (Math.abs(node.left.height - node.right.height) <= 1 && [node.left, node.right].every(isBalanced));
+    (Math.abs(node.left.height - node.right.height) <= 1 &&
+      [node.left, node.right].every(isBalanced));
   fc.assert(
     fc.property(edits, (steps) => {
       let tree = rope.fromText("x".repeat(20_000));
@@ -78,7 +82,7 @@ test("mapIndex keeps a place beside the characters that survive", () => {
 /** The stops of `step`, from one end of `text` to the other, as the pieces between them. */
 function pieces(text, step, direction) {
   const [mtext, found] = [new MText(text), [] as string[]];
-  for (let at = direction > 0 ? 0 : text.length; at !== (direction > 0 ? text.length : 0); ) {
+  for (let at = direction > 0 ? 0 : text.length; at !== (direction > 0 ? text.length : 0);) {
     const next = step(mtext, at, direction);
     found.push(text.slice(Math.min(at, next), Math.max(at, next)));
     at = next;
@@ -88,7 +92,9 @@ function pieces(text, step, direction) {
 
 test("steps by grapheme agree with Intl.Segmenter, both ways", () => {
   const text = fc.oneof(shortText, fc.string({ unit: "binary" }), fc.string({ unit: "grapheme" }));
-  const examples = [[`e${"\u0301".repeat(300)}x`], [`🇦${"🇩🇪".repeat(40)}`], ["\ud83d👍\udc4d"]] as [string][];
+  const examples = [[`e${"\u0301".repeat(300)}x`], [`🇦${"🇩🇪".repeat(40)}`], ["\ud83d👍\udc4d"]] as [
+    string,
+  ][];
   fc.assert(
     fc.property(text, (s) => {
       expect(pieces(s, TextUnit.stepChar, 1)).toEqual(graphemesOf(s));
@@ -112,12 +118,22 @@ test("flags pair up from the start of their run, however far back that is", () =
 
 test("words", () => {
   const text = "nai\u0308ve x_1 := f(y);\r\n  end ";
-  expect(pieces(text, TextUnit.stepWord, 1).join("|")).toBe("nai\u0308ve| x_1| :=| f|(|y|);|\r\n|  end| ");
-  expect(pieces(text, TextUnit.stepWord, -1).join("|")).toBe("nai\u0308ve |x_1 |:= |f|(|y|);|\r\n|  |end ");
+  expect(pieces(text, TextUnit.stepWord, 1).join("|")).toBe(
+    "nai\u0308ve| x_1| :=| f|(|y|);|\r\n|  end| ",
+  );
+  expect(pieces(text, TextUnit.stepWord, -1).join("|")).toBe(
+    "nai\u0308ve |x_1 |:= |f|(|y|);|\r\n|  |end ",
+  );
   const unit = (index, kind) => {
     const { l, r } = TextUnit.extent(new MText(text), index, kind);
     return text.slice(l, r);
   };
-  expect([3, 6, 12, 19, 99].map((i) => unit(i, "Word"))).toEqual(["nai\u0308ve", " ", ":=", "", ""]);
+  expect([3, 6, 12, 19, 99].map((i) => unit(i, "Word"))).toEqual([
+    "nai\u0308ve",
+    " ",
+    ":=",
+    "",
+    "",
+  ]);
   expect([unit(22, "Paragraph"), unit(3, "All")]).toEqual(["  end ", text]);
 });

@@ -34,14 +34,35 @@ const styles = ["Highlight", "Inverse", "Gray", "Underline", "ThinUnderline", "B
 test("after any changes, the pixels equal those of a fresh VText", () => {
   const place = fc.nat(120);
   const step = fc.oneof(
-    { weight: 3, arbitrary: anyEdit.map((edit) => ({ vtext }) => apply(vtext.mtext, edit)) },
-    place.map((index) => ({ vtext }) => void (vtext.caret.place = { index })),
-    fc.tuple(fc.nat(5), place, fc.nat(30)).map(([n, l, size]) => ({ marks }) => marks[n].move(l, l + size)),
-    fc.tuple(fc.nat(5), fc.constantFrom(...styles)).map(([n, style]) => ({ marks }) => void (marks[n].options = { style })),
-    fc.tuple(fc.integer({ min: -30, max: 30 }), fc.integer({ min: -30, max: 30 })).map(([h, v]) => ({ pane }) => {
-      pane.vtext.view.scrollBy(at(h, v));
-      pane.mark();
-    }),
+    {
+      weight: 3,
+      arbitrary: anyEdit.map(
+        (edit) =>
+          ({ vtext }) =>
+            apply(vtext.mtext, edit),
+      ),
+    },
+    place.map(
+      (index) =>
+        ({ vtext }) =>
+          void (vtext.caret.place = { index }),
+    ),
+    fc.tuple(fc.nat(5), place, fc.nat(30)).map(
+      ([n, l, size]) =>
+        ({ marks }) =>
+          marks[n].move(l, l + size),
+    ),
+    fc.tuple(fc.nat(5), fc.constantFrom(...styles)).map(
+      ([n, style]) =>
+        ({ marks }) =>
+          void (marks[n].options = { style }),
+    ),
+    fc
+      .tuple(fc.integer({ min: -30, max: 30 }), fc.integer({ min: -30, max: 30 }))
+      .map(([h, v]) => ({ pane }) => {
+        pane.vtext.view.scrollBy(at(h, v));
+        pane.mark();
+      }),
   );
   const batches = fc.array(fc.array(step, { minLength: 1, maxLength: 3 }), { minLength: 5 });
   const size = { width: 120, height: 80 };
@@ -58,11 +79,13 @@ test("after any changes, the pixels equal those of a fresh VText", () => {
       }
       const fresh = new Pane(new MText(String(vtext.mtext)), { wrap });
       const freshScreen = show(fresh, size);
-      for (const { left, right, options } of marks) fresh.vtext.createInterval(left, right, options);
+      for (const { left, right, options } of marks)
+        fresh.vtext.createInterval(left, right, options);
       Object.assign(fresh.vtext.caret, { on: true, place: vtext.caret.place });
       const { start, topOffset, left, rect, lineWidth, lineSpacing } = vtext.view;
       let above = 0;
-      for (let index = 0; index < start.at; above++) index = VTBase.computeLine(vtext.view, lineWidth, index).to;
+      for (let index = 0; index < start.at; above++)
+        index = VTBase.computeLine(vtext.view, lineWidth, index).to;
       fresh.vtext.view.scrollBy(at(rect.west - left, above * lineSpacing + topOffset));
       expect(Buffer.compare(screen.capture().pixels, freshScreen.capture().pixels)).toBe(0);
     }),

@@ -14,7 +14,9 @@ describe("against a naive layout of the whole buffer", () => {
     fc.assert(
       fc.property(shortText, avail, (text, width) => {
         const [view, lines] = [viewOf(text, 50), naiveLines(text, width)];
-        expect(lines.map(({ from }) => withoutMax(VTBase.computeLine(view, width, from)))).toEqual(lines);
+        expect(lines.map(({ from }) => withoutMax(VTBase.computeLine(view, width, from)))).toEqual(
+          lines,
+        );
         expect(view.countLines(width, Infinity)).toBe(lines.length);
       }),
       { numRuns: 500 },
@@ -23,7 +25,10 @@ describe("against a naive layout of the whole buffer", () => {
 
   test("up and down, between edits", () => {
     const probe = fc.tuple(fc.nat(), fc.oneof(fc.nat(3), fc.nat(300)));
-    const rounds = fc.array(fc.tuple(anyEdit, fc.array(probe, { minLength: 3 })), { minLength: 1, maxLength: 3 });
+    const rounds = fc.array(fc.tuple(anyEdit, fc.array(probe, { minLength: 3 })), {
+      minLength: 1,
+      maxLength: 3,
+    });
     fc.assert(
       fc.property(anyText, avail, rounds, fc.boolean(), (text, width, steps, atOwnWidth) => {
         const view = viewOf(text, atOwnWidth ? width : width + 7);
@@ -36,9 +41,13 @@ describe("against a naive layout of the whole buffer", () => {
             const k = lineOf(lines, place % (length + 1));
             const first = Math.max(0, k - n);
             const found = VTBase.up(view, width, place % (length + 1), n);
-            expect([found.at, found.turned]).toEqual([lines[first]!.from, lines[first - 1]?.turned ?? false]);
+            expect([found.at, found.turned]).toEqual([
+              lines[first]!.from,
+              lines[first - 1]?.turned ?? false,
+            ]);
             expect(found.lines.map(withoutMax)).toEqual(lines.slice(first, k + 1));
-            if (atOwnWidth) expect(VTBase.down(view, lines[k]!.from, n)).toBe(lines[k + n]?.from ?? length);
+            if (atOwnWidth)
+              expect(VTBase.down(view, lines[k]!.from, n)).toBe(lines[k + n]?.from ?? length);
           }
         }
       }),
@@ -69,11 +78,17 @@ describe("against a naive layout of the whole buffer", () => {
           const { lines, start, topOffset, mtext, rect } = view;
           const all = naiveLines(String(mtext), view.lineWidth);
           const first = lineOf(all, start.at);
-          expect(lines.map(withoutMax)).toEqual(all.slice(first, first + Math.ceil((35 + topOffset) / 10)));
+          expect(lines.map(withoutMax)).toEqual(
+            all.slice(first, first + Math.ceil((35 + topOffset) / 10)),
+          );
           expect(first * 10 + topOffset).toBeLessThanOrEqual(Math.max(0, all.length * 10 - 35));
           const fresh = new View(new MText(String(mtext)), { metrics, rect });
           fresh.scrollBy(at(0, first * 10 + topOffset));
-          expect([lines, start.at, start.turned]).toEqual([fresh.lines, fresh.start.at, fresh.start.turned]);
+          expect([lines, start.at, start.turned]).toEqual([
+            fresh.lines,
+            fresh.start.at,
+            fresh.start.turned,
+          ]);
         }
       }),
     );
@@ -82,22 +97,33 @@ describe("against a naive layout of the whole buffer", () => {
 
 test("nothing from max on bears on a line, and nothing outside min and max on a start", () => {
   fc.assert(
-    fc.property(shortText, shortText, avail, fc.nat(), fc.nat(3), (text, other, width, place, n) => {
-      const index = place % (text.length + 1);
-      const found = VTBase.up(viewOf(text, width), width, index, n);
-      const prefix = found.min > 0 ? other : "";
-      const changed = prefix + text.slice(found.min, found.max) + (found.max > text.length ? "" : other);
-      const shift = prefix.length - found.min;
-      const again = VTBase.up(viewOf(changed, width), width, index + shift, n);
-      expect(again.lines.map((line) => line.to - shift)).toEqual(found.lines.map((line) => line.to));
-      expect(again.at - shift).toBe(found.at);
-    }),
+    fc.property(
+      shortText,
+      shortText,
+      avail,
+      fc.nat(),
+      fc.nat(3),
+      (text, other, width, place, n) => {
+        const index = place % (text.length + 1);
+        const found = VTBase.up(viewOf(text, width), width, index, n);
+        const prefix = found.min > 0 ? other : "";
+        const changed =
+          prefix + text.slice(found.min, found.max) + (found.max > text.length ? "" : other);
+        const shift = prefix.length - found.min;
+        const again = VTBase.up(viewOf(changed, width), width, index + shift, n);
+        expect(again.lines.map((line) => line.to - shift)).toEqual(
+          found.lines.map((line) => line.to),
+        );
+        expect(again.at - shift).toBe(found.at);
+      },
+    ),
     { numRuns: 500 },
   );
 });
 
 describe("in a font of cells", () => {
-  const cells = (text, rect = box(100, 50, 6, 2), options = {}) => new View(new MText(text), { rect, ...options });
+  const cells = (text, rect = box(100, 50, 6, 2), options = {}) =>
+    new View(new MText(text), { rect, ...options });
 
   test("computeLine names how far it looked", () => {
     const view = cells("ab cdefg h\r\ni");
@@ -111,7 +137,9 @@ describe("in a font of cells", () => {
   test("places are located, or are above or below", () => {
     const view = cells("zero\none two\tx\nend");
     view.setStart(6);
-    expect([4, 5, 8, 9, 13, 99].map((i) => VTBase.unsafeLocateLine(view, i))).toEqual([-1, 0, 0, 1, -2, -2]);
+    expect([4, 5, 8, 9, 13, 99].map((i) => VTBase.unsafeLocateLine(view, i))).toEqual([
+      -1, 0, 0, 1, -2, -2,
+    ]);
     expect([0, 15].map((i) => VTBase.unsafeLocatePoint(view, i).v)).toEqual([-1, -2]);
     expect(VTBase.unsafeLocatePoint(view, 10)).toEqual(at(101, 51));
     expect(VTBase.unsafeLocatePoint(view, 10, 0)).toEqual(at(102, 51));
@@ -122,7 +150,9 @@ describe("in a font of cells", () => {
   test("the end of a turned line is a place of its own", () => {
     const view = cells("abcdefghi");
     expect(view.placeAt(at(120, 50))).toEqual({ index: 6, trailing: true });
-    expect([true, false].map((trailing) => view.lineNumberOf({ index: 6, trailing }))).toEqual([0, 1]);
+    expect([true, false].map((trailing) => view.lineNumberOf({ index: 6, trailing }))).toEqual([
+      0, 1,
+    ]);
     expect(view.charAt(at(120, 50))).toBe(5);
   });
 
@@ -153,7 +183,10 @@ test("a keystroke at the end of a long paragraph reads only the text near it", (
       return text;
     }
   }
-  const view = new View(new Counting("some words ".repeat(100_000)), { metrics, rect: box(0, 0, 400, 100) });
+  const view = new View(new Counting("some words ".repeat(100_000)), {
+    metrics,
+    rect: box(0, 0, 400, 100),
+  });
   view.reveal({ index: view.mtext.length });
   read = 0;
   view.mtext.replace(Infinity, Infinity, "x");

@@ -47,7 +47,21 @@ export function naiveLines(text, avail) {
 export const lineOf = (lines, place) => lines.findLastIndex((line) => line.from <= place);
 
 const plain = ["a", "i", "W", " ", " ", "word ", "unbreakable", "-", "\t", "中"];
-const hard = ["\u0301", "👍", "🏽", "\u200d", "🇩", "\ufe0f", "ᄀ", "ᅡ", "क्", "ष", "\u0600", "\r", "\x01"];
+const hard = [
+  "\u0301",
+  "👍",
+  "🏽",
+  "\u200d",
+  "🇩",
+  "\ufe0f",
+  "ᄀ",
+  "ᅡ",
+  "क्",
+  "ष",
+  "\u0600",
+  "\r",
+  "\x01",
+];
 const stringOf = (pieces, maxLength) =>
   fc.string({ unit: fc.constantFrom(...pieces), maxLength, size: "max" });
 
@@ -57,7 +71,9 @@ export const shortText = stringOf([...plain, ...plain, ...hard, "\n", "\n", "\r\
 /** That, and paragraphs long enough for checkpoints. */
 export const anyText = fc.oneof(
   { weight: 4, arbitrary: shortText },
-  fc.tuple(stringOf([...plain, "e\u0301"], 40), shortText).map(([a, b]) => a.repeat(40) + b + a.repeat(20)),
+  fc
+    .tuple(stringOf([...plain, "e\u0301"], 40), shortText)
+    .map(([a, b]) => a.repeat(40) + b + a.repeat(20)),
 );
 
 /** An edit, whose place is taken modulo the length. */

@@ -3,7 +3,7 @@
  * intervals on its `VText`. Load ten megabytes, and typing is as quick as before.
  * @title Editor
  * @group Text
- * @height 420
+ * @height 440
  */
 import { TextEditVBT, TypeinVBT } from "@m3ts/lego";
 import { ButtonVBT } from "@m3ts/split";
@@ -14,12 +14,14 @@ const program = `MODULE Sieve EXPORTS Main;
 IMPORT IO, Fmt;
 
 (* Prints the primes below 100. This comment is long enough to be turned. *)
-VAR composite := ARRAY [2..99] OF BOOLEAN {FALSE, ..};
+VAR seen := ARRAY [2..99] OF BOOLEAN {FALSE, ..};
 BEGIN
   FOR i := 2 TO 99 DO
-    IF NOT composite[i] THEN
+    IF NOT seen[i] THEN
       IO.Put(Fmt.Int(i) & "\\n");
-      FOR j := i * i TO 99 BY i DO composite[j] := TRUE END
+      FOR j := i * i TO 99 BY i DO
+        seen[j] := TRUE
+      END
     END
   END
 END Sieve.
@@ -27,7 +29,12 @@ END Sieve.
 
 export default function editor(): VBT {
   const font = Font.from({ family: "mono" });
-  const edit = new TextEditVBT({ text: program, font, indent: "  ", label: "Program" });
+  const edit = new TextEditVBT({
+    text: program,
+    font,
+    indent: "  ",
+    label: "Program",
+  });
   const { tp } = edit;
 
   const match = tp.vtext.createInterval(0, 0, { style: "Inverse" });

@@ -3,7 +3,7 @@
  * Tab moves between them, Enter acts, and the last field grows with its text.
  * @title Fields
  * @group Text
- * @height 300
+ * @height 250
  */
 import { NumericVBT, TypeinVBT } from "@m3ts/lego";
 import type { VBT } from "@m3ts/trestle";

@@ -43,6 +43,7 @@ export class Field extends Filter {
   override repaint(region: Region.T): void {
     paintField(this, this.#port, this.#shadow);
     super.repaint(region);
+    if (this.inert) this.paintTint(this.domain, PaintOp.themed("veil"));
   }
 
   /** Gives the child what the edge leaves. */

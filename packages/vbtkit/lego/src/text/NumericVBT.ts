@@ -148,7 +148,10 @@ export class NumericVBT extends Field {
   #button(sign: string, step: number, { font, colorScheme }: NumericOptions): TrillSwitchVBT {
     const bgFg = colorScheme && PaintOp.makeColorQuad(PaintOp.transparent, colorScheme.fg);
     const label = new TextVBT(sign, { font, bgFg, hmargin: 0, vmargin: 0 });
-    const face = new ShadowedFeedbackVBT(new RigidVBT(label, { Hor: 6 }), { flat: true, shadow: Shadow.none });
+    const face = new ShadowedFeedbackVBT(new RigidVBT(label, { Hor: 6 }), {
+      flat: true,
+      shadow: Shadow.none,
+    });
     const button = new TrillSwitchVBT(face, () => this.#step(step));
     button.focusable = false;
     return button;

@@ -287,6 +287,7 @@ export class TextPort extends Leaf {
       this.paintText(pt, placeholder, { font: this.font, op, clip: rect });
     }
     this.vtext.repaint(region);
+    if (this.inert) this.paintTint(this.domain, PaintOp.themed("veil"));
   }
 
   /** A click places the caret, two select a word and three a paragraph. Shift extends the selection. */

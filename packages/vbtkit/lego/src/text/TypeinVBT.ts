@@ -56,9 +56,10 @@ export class TypeinVBT extends TextPort {
     return this.action !== undefined;
   }
 
-  /** Selects everything when the focus comes by keyboard. */
+  /** Selects everything when the focus comes by keyboard, and shows the start when it goes. */
   override focus(gaining: boolean): void {
     if (gaining && this.focusVisible) this.select();
+    if (!gaining && this.singleLine) this.normalize(0);
   }
 
   /** As wide as there is room for, and as tall as its lines. */

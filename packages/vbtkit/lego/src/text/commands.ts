@@ -108,7 +108,9 @@ function targetOf(editor: Editor, { by, direction }: Motion): VTDef.Place {
     case "Char":
       return { index: TextUnit.stepChar(mtext, place.index, direction) };
     case "Word":
-      return editor.isSecret ? textEnd : { index: TextUnit.stepWord(mtext, place.index, direction) };
+      return editor.isSecret
+        ? textEnd
+        : { index: TextUnit.stepWord(mtext, place.index, direction) };
     case "LineEnd": {
       if (!view.wrap) return targetOf(editor, { by: "ParagraphEnd", direction });
       const line = view.lineAt(place);

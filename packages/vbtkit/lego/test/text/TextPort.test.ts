@@ -59,7 +59,9 @@ describe("keys", () => {
   test("the page keys move the caret and the view together", () => {
     const { port, screen } = editing(`|${numbered(50)}`);
     screen.press("ArrowDown", "PageDown", "PageDown");
-    expect([port.index, port.vtext.view.start.at].map((i) => port.mtext.paragraphAt(i))).toEqual([9, 8]);
+    expect([port.index, port.vtext.view.start.at].map((i) => port.mtext.paragraphAt(i))).toEqual([
+      9, 8,
+    ]);
     screen.press("Control+End");
     expect([port.isVisible(0), port.isVisible(port.length)]).toEqual([false, true]);
   });
@@ -80,22 +82,29 @@ test("undo goes back through the states that there were, and redo returns", () =
   const keys = `a Space Enter Tab Shift+Tab Backspace Delete Control+Backspace ArrowLeft ArrowUp End
     Shift+ArrowLeft Shift+ArrowDown Control+a Control+x Control+v Control+z Control+y draft commit`;
   fc.assert(
-    fc.property(fc.array(fc.constantFrom(...keys.split(/\s+/)), { minLength: 10, maxLength: 25 }), (chords) => {
-      const first = "one two three four\n  five 👍🏽\nsix";
-      const { port, screen } = editing(first.replace("five", "|five"), {}, { width: 90, height: 60 });
-      for (const chord of chords) {
-        if (chord === "draft") screen.compose("ni");
-        else if (chord === "commit") screen.commit("你");
-        else screen.press(chord);
-      }
-      screen.commit("!");
-      expect(stalePixel(screen)).toBeUndefined();
-      const last = port.getText();
-      for (let i = 0; i < 60; i++) port.undo();
-      expect(port.getText()).toBe(first);
-      for (let i = 0; i < 60; i++) port.redo();
-      expect(port.getText()).toBe(last);
-    }),
+    fc.property(
+      fc.array(fc.constantFrom(...keys.split(/\s+/)), { minLength: 10, maxLength: 25 }),
+      (chords) => {
+        const first = "one two three four\n  five 👍🏽\nsix";
+        const { port, screen } = editing(
+          first.replace("five", "|five"),
+          {},
+          { width: 90, height: 60 },
+        );
+        for (const chord of chords) {
+          if (chord === "draft") screen.compose("ni");
+          else if (chord === "commit") screen.commit("你");
+          else screen.press(chord);
+        }
+        screen.commit("!");
+        expect(stalePixel(screen)).toBeUndefined();
+        const last = port.getText();
+        for (let i = 0; i < 60; i++) port.undo();
+        expect(port.getText()).toBe(first);
+        for (let i = 0; i < 60; i++) port.redo();
+        expect(port.getText()).toBe(last);
+      },
+    ),
     { numRuns: 30 },
   );
 });
@@ -104,7 +113,11 @@ describe("the mouse", () => {
   test("clicks select by character, word and paragraph; Shift extends", async () => {
     const { port, screen } = editing("|one two three\nfour");
     const seen = [1, 2, 3].map(() => (screen.click(pointOf(port, 5)), marked(port)));
-    expect(seen).toEqual(["one t|wo three\nfour", "one [two] three\nfour", "[one two three\n]four"]);
+    expect(seen).toEqual([
+      "one t|wo three\nfour",
+      "one [two] three\nfour",
+      "[one two three\n]four",
+    ]);
     await screen.advance(1000);
     screen.click(pointOf(port, 9));
     screen.click(pointOf(port, 2), { modifiers: ["Shift"] });
@@ -174,7 +187,11 @@ test("a secret is not shown, copied, described, or given away by word moves", ()
   expect(Buffer.compare(one!.screen.capture().pixels, other!.screen.capture().pixels)).toBe(0);
   const { port, screen } = one!;
   screen.press("Control+x", "End", "Control+ArrowLeft");
-  expect([marked(port), screen.clipboard, screen.find("textbox").value]).toEqual(["|ab cd", "", "•••••"]);
+  expect([marked(port), screen.clipboard, screen.find("textbox").value]).toEqual([
+    "|ab cd",
+    "",
+    "•••••",
+  ]);
   screen.click(pointOf(port, 1));
   screen.click(pointOf(port, 1));
   expect(marked(port)).toBe("[ab cd]");
@@ -186,7 +203,11 @@ test("onChange hears only the user, and may edit; modified is called once until 
   const modified = vi.spyOn(port, "modified");
   port.insert("a");
   screen.press("ArrowLeft", "End", "b");
-  expect([marked(port), onChange.mock.calls.length, modified.mock.calls.length]).toEqual(["Ab|", 1, 1]);
+  expect([marked(port), onChange.mock.calls.length, modified.mock.calls.length]).toEqual([
+    "Ab|",
+    1,
+    1,
+  ]);
   port.isModified = false;
   port.setText("new");
   port.undo();

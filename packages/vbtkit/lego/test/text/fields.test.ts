@@ -11,7 +11,9 @@ const form = (...fields) => show(new HVSplit("Ver", [...fields, new Leaf()]), { 
 describe("TypeinVBT", () => {
   test("Tab arrives with everything selected, a click does not, and Enter acts", () => {
     const sent: string[] = [];
-    const [a, b] = ["one", "two"].map((text) => new TypeinVBT({ text, action: (s) => sent.push(s) }));
+    const [a, b] = ["one", "two"].map(
+      (text) => new TypeinVBT({ text, action: (s) => sent.push(s) }),
+    );
     const screen = form(a, b);
     screen.type("\t\tx\n");
     screen.click(pointOf(a, 1));
@@ -35,9 +37,18 @@ describe("TypeinVBT", () => {
     screen.press("Tab", "Control+v");
     expect(field.getText(100)).toBe("a b");
     expect(field.vtext.caretRect().west).toBe(field.vtext.view.rect.east);
-    screen.press("Home");
-    expect(field.vtext.caretRect().west).toBe(field.vtext.view.rect.west);
+    field.release();
+    expect(field.vtext.view.left).toBe(field.vtext.view.rect.west);
     expect(stalePixel(screen)).toBeUndefined();
+  });
+
+  test("fades when it is inert, as a numeric field does", () => {
+    for (const field of [new TypeinVBT(), new NumericVBT()]) {
+      const screen = form(field);
+      const edge = screen.pixel({ h: 50, v: 0 });
+      field.inert = true;
+      expect(screen.pixel({ h: 50, v: 0 }) > edge).toBe(true);
+    }
   });
 
   test("with expandOnDemand it is as tall as its text", () => {
@@ -62,7 +73,11 @@ describe("NumericVBT", () => {
   }
 
   test("keeps its value within its bounds", () => {
-    expect([{}, { min: 3 }, { max: -2 }, { min: 1, max: 0, value: 9 }].map((o) => new NumericVBT(o).get())).toEqual([0, 3, -2, 1]);
+    expect(
+      [{}, { min: 3 }, { max: -2 }, { min: 1, max: 0, value: 9 }].map((o) =>
+        new NumericVBT(o).get(),
+      ),
+    ).toEqual([0, 3, -2, 1]);
     const { v, screen, calls } = numeric({ min: -5, max: 50, label: "Size" });
     screen.type("999");
     expect([v.get(), v.typein.getText()]).toEqual([50, "50"]);
@@ -106,6 +121,10 @@ describe("NumericVBT", () => {
     strict.setEmpty();
     screen.press("Delete", "ArrowUp");
     v.putBounds(2, 9);
-    expect([strict.isEmpty(), v.isEmpty(), v.get()]).toEqual([false, true, Number.MIN_SAFE_INTEGER]);
+    expect([strict.isEmpty(), v.isEmpty(), v.get()]).toEqual([
+      false,
+      true,
+      Number.MIN_SAFE_INTEGER,
+    ]);
   });
 });

@@ -9,7 +9,10 @@ export function marked(port) {
 
 /** A port on a screen, with the focus, and the text and selection that `text` marks. */
 export function editing(text, options = {}, size = {}) {
-  const [l, r] = [text.search(/[|[]/), text.includes("]") ? text.indexOf("]") - 1 : text.indexOf("|")];
+  const [l, r] = [
+    text.search(/[|[]/),
+    text.includes("]") ? text.indexOf("]") - 1 : text.indexOf("|"),
+  ];
   const port = new TextPort({ text: text.replace(/[|[\]]/g, ""), ...options });
   const screen = show(port, size);
   port.acquire();

@@ -59,7 +59,9 @@ export class Graphemes {
   /** The end of what had to be read to delimit the current grapheme. The end of the text counts as one. */
   get examined(): number {
     if (this.isNewline) return this.end;
-    const following = this.#mtext.getChar(this.end).charCodeAt(0);
+    const following = (
+      this.#window[this.end - this.#base] ?? this.#mtext.getChar(this.end)
+    ).charCodeAt(0);
     return this.end + (following >= 0xd800 && following < 0xdc00 ? 2 : 1);
   }
 
