@@ -98,6 +98,8 @@ describe("others", () => {
     `VAR a: RECORD x := 1 END; b: RECORD x := «1¦2» END := a;`);
   warning("arrays that differ in the packing of rows", "nonstandard",
     `VAR a: REF ARRAY OF ARRAY OF CHAR; b: ARRAY CHAR OF «¦BITS 16 FOR» ARRAY BOOLEAN OF CHAR := a^;`);
+  warning("a character beyond WIDECHAR", "nonstandard",
+    `CONST C = «W'\\U00FFFF'¦W'\\U010000'»;`);
   warning("TEXT as a supertype", "nonstandard",
     `«REVEAL TEXT = BRANDED OBJECT END;¦» TYPE T = TEXT OBJECT END;`);
 });

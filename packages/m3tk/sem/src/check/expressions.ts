@@ -125,6 +125,14 @@ function checkCompound(c: Context, exp: Exclude<AS.Exp, AS.ExpUsedId>): TypeSpec
 function checkLiteral(c: Context, exp: AS.Literal, type: TypeSpec): TypeSpec {
   const value = c.backEnd.literalValue(exp);
   if (value !== overflow && value !== undefined) return annotate(exp, type, "value", value);
+  if (exp.kind === "WideCharLiteral") {
+    c.warn(
+      "nonstandard",
+      exp,
+      `${c.quote(exp)} is too large for WIDECHAR, so the replacement character stands for it`,
+    );
+    return annotate(exp, type, "value", 0xfffdn);
+  }
   c.error("out-of-range", exp, `${c.quote(exp)} is too large for ${c.show(type)}`);
   return poison(c, exp);
 }
