@@ -43,6 +43,7 @@ test.each([
   ["EVAL 1 MOD zero", "IntegerDivideByZero"],
   ["NEW(B).m()", "UndefinedMethod"],
   ["EVAL NEW(REF ARRAY OF INTEGER, big)", "OutOfMemory"],
+  ["EVAL NEW(REF ARRAY OF Row, 100000000)", "OutOfMemory"],
   [
     "PROCEDURE R(n: INTEGER): INTEGER = BEGIN RETURN R(n) + 1 END R; BEGIN EVAL R(0) END",
     "StackOverflow",
@@ -60,14 +61,14 @@ test.each([
 test("a report names each call, and folds recursion", async () => {
   const { stderr } = await execute(`MODULE Main;
     PROCEDURE Down(n: INTEGER) =
-      PROCEDURE Check() = BEGIN <*ASSERT (n > 0)*> END Check;
+      PROCEDURE Check() = BEGIN <*ASSERT (n > 0) OR "é" = NIL*> END Check;
       BEGIN
         Check();
         Down(n - 1)
       END Down;
     BEGIN Down(5) END Main.`);
   expect(stderr.split("\n").slice(4)).toEqual([
-    "***    <*ASSERT*> failed: (n > 0)",
+    '***    <*ASSERT*> failed: (n > 0) OR "é" = NIL',
     '***    file "Main.m3", line 3',
     "***",
     "",
@@ -118,8 +119,8 @@ test.each([
   [
     "VAR huge: ARRAY [0 .. 16_FFFFFFFF] OF CHAR; BEGIN END",
     "huge",
-    "more than 2147483647 elements",
-  ],
+    "more than 2147483647 elements"],
+  ["VAR huge: ARRAY [0 .. 99999999] OF RECORD END; BEGIN END", "huge", "more than 33554432 elements"],
 ])("%s is refused", (statement, place, reason) => {
   const { errors, compiled } = build({
     "C.i3": `INTERFACE C; TYPE Hidden <: ROOT; <*EXTERNAL*> VAR variable: INTEGER;
@@ -144,7 +145,7 @@ test("long chains of operators compile, or are refused", async () => {
     `MODULE Main; IMPORT IO, Text; VAR n := 1; t := "a"; BEGIN IO.PutInt(${exp}) END Main.`;
   expect((await execute(program(`Text.Length(${chain("t", "&", 5000)})`))).stdout).toBe("5000");
   expect((await execute(program(`ORD(${chain("n = 1", "AND", 2000)})`))).stdout).toBe("1");
-  expect((await execute(program(chain("n", "+", 200)))).stdout).toBe("200");
+  expect((await execute(program(chain("n", "+", 495)))).stdout).toBe("495");
   expect(build({ "Main.m3": program(chain("n", "+", 50_000)) }).errors).toMatchObject([
     { code: "limit" },
   ]);

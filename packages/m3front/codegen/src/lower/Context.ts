@@ -59,6 +59,8 @@ export class Context {
   readonly targets: { readonly label: Label; readonly catches: boolean }[] = [];
   /** What the enclosing TRY EXCEPT statements handle. */
   readonly handlers: (readonly AS.ExcId[] | "ANY")[] = [];
+  /** How many expressions enclose the one being lowered. */
+  depth = 0;
   /** How many FINALLY clauses a RETURN from here would run. */
   cleanups = 0;
   /** Whether an exception that the signature does not allow may try to leave the procedure. */

@@ -12,6 +12,7 @@ import { rangeOfType } from "./Context.ts";
 import type { Context } from "./Context.ts";
 import { bindingOf, fetch, object, place, slice, spread } from "./designators.ts";
 import { binary, unary } from "./operators.ts";
+import { Refusal } from "./Refusal.ts";
 import { builtinName, definitionOf, typeOf } from "./tree.ts";
 
 /** A constant that is only read, so one object serves every use of a record or an array. */
@@ -24,8 +25,23 @@ function constant(c: Context, folded: ExpValue, type: TypeSpec): Expr {
   );
 }
 
+/** Each operator of a chain such as `a + b + c` nests in the JavaScript, which engines limit. */
+const deepest = 500;
+
 /** The value of `exp`. For a record or an array that is the object itself, not a copy. */
 export function value(c: Context, exp: AS.Exp): Expr {
+  if (c.depth === deepest) {
+    throw new Refusal(exp, `this is more than ${deepest} operations deep in an expression; give it a name`, "limit");
+  }
+  c.depth++;
+  try {
+    return evaluate(c, exp);
+  } finally {
+    c.depth--;
+  }
+}
+
+function evaluate(c: Context, exp: AS.Exp): Expr {
   const type = typeOf(exp);
   if (exp.smExpValue !== undefined) return constant(c, exp.smExpValue, type);
   const binding = bindingOf(c, exp);

@@ -13,9 +13,6 @@ import { Refusal } from "./Refusal.ts";
 import { constructSet, membership, setOperation, setRelation } from "./sets.ts";
 import { chain, typeOf } from "./tree.ts";
 
-/** Each operator of a chain such as `a + b + c` nests in the JavaScript, which engines limit. */
-const longestChain = 500;
-
 export function unary(c: Context, exp: AS.Unary): Expr {
   const operand = value(c, exp.exp);
   if (exp.op !== "-") return exp.op === "NOT" ? ir.not(operand) : operand;
@@ -39,19 +36,6 @@ export function binary(c: Context, exp: AS.Binary): Expr {
       ir.notNil(convert(c, each, typeOf(exp)), c.fault("BadMemoryReference", each)),
     );
     return ir.present(ir.joined("+", texts));
-  }
-  let depth = 0;
-  for (
-    let rest = left;
-    rest.kind === "Binary" && rest.op !== "&" && rest.smExpValue === undefined;
-    rest = rest.left
-  ) {
-    if (++depth < longestChain) continue;
-    throw new Refusal(
-      exp,
-      `this expression has more than ${longestChain} operators in a row; give part of it a name`,
-      "limit",
-    );
   }
   if (op === "IN") return membership(c, left, right);
   if (op === "=" || op === "#") return equality(c, left, right, op === "=");

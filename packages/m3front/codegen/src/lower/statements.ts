@@ -1,3 +1,4 @@
+import { Text } from "@m3ts/m3core";
 import type * as AS from "@m3ts/syntax";
 import { Gen } from "@m3ts/types";
 import * as ir from "../ir/build.ts";
@@ -115,7 +116,7 @@ function assertion(c: Context, stm: AS.AssertSt): Statement {
     .replace(/^<\*\s*ASSERT\s*|\s*\*>$/g, "");
   const message = stm.message
     ? convert(c, stm.message, TEXT)
-    : ir.literal(c.gen.constant(quoted.replace(/\s+/g, " "), TEXT));
+    : ir.literal(c.gen.constant(Text.fromUnicode(quoted.replace(/\s+/g, " ")), TEXT));
   const failure = js`${c.runtime("assertFailed")}(${c.module}, ${String(line)}, ${message})`;
   return when(ir.not(value(c, stm.exp)), { kind: "fail", line, value: failure });
 }

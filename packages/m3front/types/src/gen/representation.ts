@@ -67,7 +67,8 @@ export function storeOf(type: TypeSpec): string {
 
 /** The length of a fixed array that is about to be made. */
 export function lengthToMake(type: ArraySpec): number {
-  const limit = storeOf(type.element) === "Array" ? 2 ** 27 - 16 : 2 ** 31 - 1;
+  const ofScalars = storeOf(type.element) === "Array" ? 2 ** 27 - 16 : 2 ** 31 - 1;
+  const limit = formOf(type.element) === "scalar" ? ofScalars : 2 ** 25;
   if (type.length! <= limit) return Number(type.length);
   throw new Unsupported(`a variable of ${typeToText(type)} would have more than ${limit} elements`);
 }

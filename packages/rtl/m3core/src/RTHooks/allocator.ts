@@ -9,8 +9,14 @@ import * as RuntimeError from "../RuntimeError.ts";
 /** The length of each open dimension of an array, outermost first. */
 export type ArrayShape = readonly Integer.T[];
 
-/** V8 aborts the process, with no error to catch, rather than make a longer `Array`. */
-const longestArray = 2 ** 27 - 16;
+/** The most elements that are themselves records or arrays; more would fill the heap, slowly. */
+const mostObjects = 2 ** 25;
+
+/** The most elements that an array like `sample` can have. V8 aborts rather than make a longer `Array`. */
+function capacity(sample: object): number {
+  if (!Array.isArray(sample)) return 2 ** 31 - 1;
+  return typeof sample[0] === "object" && sample[0] !== null ? mostObjects : 2 ** 27 - 16;
+}
 
 function expect(type: Typecell, kind: TypeKind, traced: boolean): Typecell {
   if ((type.spec.kind ?? "Ref") === kind && (type.spec.traced ?? true) === traced) return type;
@@ -75,7 +81,7 @@ function allocateArray(type: Typecell, sizes: ArrayShape): object {
     if (size < 0) throw new RuntimeError.E("ValueOutOfRange");
     count *= Math.max(Number(size), 1);
   }
-  if (count > longestArray && (count >= 2 ** 31 || Array.isArray(create(0)))) {
+  if (count > mostObjects && count > capacity(create(1))) {
     throw new RuntimeError.E("OutOfMemory");
   }
   const rows = (depth: number): object => {
