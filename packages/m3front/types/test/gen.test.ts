@@ -67,6 +67,13 @@ test.each([
   expect(evaluate(gen.initValue(type(`ARRAY BOOLEAN OF ${element}`)))).toBeInstanceOf(store);
 });
 
+test("an array too long for `new Array` is made in parts", () => {
+  const { gen, type } = setUp();
+  expect(gen.initValue(type("ARRAY [0 .. 40000000] OF TEXT"))).toContain("longArray(40000001, null)");
+  const array = runtime.longArray(2 ** 21 + 1, 7);
+  expect([array.length, new Set(array)]).toEqual([2 ** 21 + 1, new Set([7])]);
+});
+
 test("equal types share their names and their typecell", () => {
   const { gen, evaluate, type } = setUp(
     "TYPE A = REF RECORD next: A END; B = REF RECORD next: REF RECORD next: B END END;",

@@ -1,6 +1,7 @@
 // The records that compiled code and the runtime share.
 
 import type * as Integer from "./Integer.ts";
+import { longArray } from "./runtime/arrays.ts";
 import type { Program } from "./runtime/Program.ts";
 import * as RuntimeError from "./RuntimeError.ts";
 
@@ -147,7 +148,7 @@ export const charBuffer: Typecell = predefine(7, "REF ARRAY OF CHAR", refany, {
 /** REF ARRAY OF INTEGER. */
 export const intBuffer: Typecell = predefine(8, "REF ARRAY OF INTEGER", refany, {
   kind: "Array",
-  create: (length) => new Array<number>(length).fill(0),
+  create: (length) => (length > 2 ** 25 ? longArray(length, 0) : new Array<number>(length).fill(0)),
 });
 /** REF INTEGER. */
 export const refInt: Typecell = predefine(9, "REF INTEGER", refany, cell);

@@ -75,7 +75,9 @@ export function array(gen: Generator, type: ArraySpec, list: string, count: numb
   if (count === Number(type.length ?? count))
     return store === "Array" ? list : `new ${store}(${list})`;
   const copy = formOf(type.element) === "scalar" ? "" : `, ${gen.copier(type.element)}`;
-  return `${gen.output.runtime("spread")}(new ${store}(${lengthToMake(type)}), ${list}${copy})`;
+  const length = lengthToMake(type);
+  const blank = length > longestPlain ? gen.zero(type) : `new ${store}(${length})`;
+  return `${gen.output.runtime("spread")}(${blank}, ${list}${copy})`;
 }
 
 /** A new value of `type`: its initial one, or with `zero` the one whose bits are all zero. */
@@ -108,13 +110,20 @@ export function initialField(gen: Generator, { smInitExp, smTypeSpec }: FieldId)
   return value === undefined ? gen.initValue(smTypeSpec!) : constant(gen, value, smTypeSpec!);
 }
 
+/** The longest array that `new Array` makes quickly. */
+const longestPlain = 2 ** 25;
+
 /** A new array of `length` initial, or zero, values of `type`. */
 export function elements(gen: Generator, type: TypeSpec, length: string, zero = false): string {
   const store = storeOf(type);
   const array = `new ${store}(${length})`;
   if (store !== "Array" && (zero || gen.initCost(type, true) === 0)) return array;
   const value = zero ? gen.zero(type) : gen.initValue(type);
-  if (formOf(type) === "scalar") return `${array}.fill(${value})`;
+  if (formOf(type) === "scalar") {
+    const short = `${array}.fill(${value})`;
+    if (store !== "Array" || Number(length) <= longestPlain) return short;
+    return `${length} > ${longestPlain} ? ${gen.output.runtime("longArray")}(${length}, ${value}) : ${short}`;
+  }
   return `${gen.output.runtime("tabulate")}(${length}, () => (${value}))`;
 }
 

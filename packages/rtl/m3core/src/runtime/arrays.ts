@@ -20,6 +20,16 @@ function isTyped<Element>(array: Elements<Element>): array is Typed<Element> {
   return ArrayBuffer.isView(array);
 }
 
+/**
+ * An array of `length` copies of the scalar `value`. Past 2²⁵ elements `new Array` makes a hash
+ * table, but joining shorter arrays does not.
+ */
+export function longArray<Element>(length: number, value: Element): Element[] {
+  const part = new Array<Element>(2 ** 20).fill(value);
+  const parts = tabulate(Math.floor(length / part.length), () => part);
+  return part.slice(0, length % part.length).concat(...parts);
+}
+
 /** An array of `length` results of `make`. */
 export function tabulate<Element>(length: number, make: () => Element): Element[] {
   const array = new Array<Element>(length);
