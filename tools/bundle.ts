@@ -21,6 +21,10 @@ const common: BuildOptions = {
   absWorkingDir: root,
   outdir,
   bundle: true,
+  // Less to scan at each start. Names stay, for the stack trace of a bug.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
   format: "esm",
   platform: "node",
   target: "node20",

@@ -64,13 +64,13 @@ export function compileProject(workspace: Workspace, path: string, libraries: bo
   const others = listed.filter(
     (unit) => mains.length > 0 || !workspace.mainModules().includes(unit),
   );
-  const linked = workspace.link([...roots, ...others]);
+  const { units: linked, more } = workspace.linkLazily([...roots, ...others]);
   const own = linked
     .flatMap(({ tree }) => workspace.unitOf(tree.source) ?? [])
     .filter((unit) => unit.package.origin !== "builtin");
   const exports = exported.map((unit) => workspace.check(unit));
   return (
     failed(own.flatMap((unit) => workspace.diagnose(unit))) ??
-    compile(workspace.checker, linked, { exports })
+    compile(workspace.checker, linked, { exports, more })
   );
 }

@@ -19,6 +19,11 @@ import { callDirectly } from "./lower/calls.ts";
 export interface CompileOptions {
   /** The interfaces that JavaScript may call, which make the result a library. */
   readonly exports?: readonly CheckedUnit[];
+  /**
+   * Asked, once for an interface, when the program needs a body or a revelation of it that no unit
+   * has. It returns the units that this adds, so a library need not be checked whole in advance.
+   */
+  readonly more?: (intf: CheckedUnit) => readonly CheckedUnit[];
 }
 
 /** A program or a library in JavaScript. */
@@ -52,32 +57,24 @@ export interface Compilation {
 export function compile(
   checker: Checker,
   units: readonly CheckedUnit[],
-  { exports = [] }: CompileOptions = {},
+  { exports = [], more }: CompileOptions = {},
 ): Compilation {
   if (checker.types.INTEGER.smBitsize !== 64)
     throw new RangeError("Only a 64-bit target can be compiled");
-  const unitErrors = (): Diagnostic[] =>
-    units.flatMap((unit) =>
-      unit.hasErrors ? unit.diagnostics.filter(({ severity }) => severity === "error") : [],
-    );
   const failure = (errors: readonly Diagnostic[]): Compilation => ({
     errors: distinct(errors),
     compiled: undefined,
   });
-  const early = units.some(({ hasErrors }) => hasErrors) ? unitErrors() : checkProgram(units);
-  if (early.length > 0) return failure(early);
+  if (units.some(({ hasErrors }) => hasErrors)) return failure(errorsIn(units));
 
-  const linker = new Linker(checker, units);
-  const bodies = initializationOrder(units)
-    .filter(
-      ({ block }) =>
-        block!.body.length > 0 ||
-        block!.decls.some(
-          (decl) =>
-            decl.kind === "VarDecl" && decl.ids.some((id) => id.smInitExp && !linker.isStatic(id)),
-        ),
-    )
-    .map((unit) => linker.moduleBody(unit));
+  const linker = new Linker(checker, more);
+  linker.add(units);
+  const library = new Library(linker, exports);
+  linker.finish();
+  const errors = [...errorsIn(linker.units), ...checkProgram(linker.units), ...linker.diagnostics];
+  if (errors.length > 0) return failure(errors);
+
+  const bodies = initializationOrder(linker.units).flatMap((unit) => linker.bodies.get(unit) ?? []);
   const main = linker.define(checker.standard, "Program.main", 0, undefined, (c) => {
     c.procedure.body = bodies.map((body) => ({
       kind: "evaluate",
@@ -85,11 +82,7 @@ export function compile(
       value: callDirectly(c, body, []),
     }));
   });
-  const library = new Library(linker, exports);
   linker.finish();
-  const errors = [...unitErrors(), ...linker.diagnostics];
-  if (errors.length > 0) return failure(errors);
-
   analyze(linker, bodies);
   const { lines } = writeProgram(linker, main, library.exports());
   const compiled: Compiled = {
@@ -116,6 +109,12 @@ function analyze(linker: Linker, bodies: readonly Procedure[]): void {
   for (const procedure of procedures) narrowProcedure(procedure);
   if (linker.threaded) findBlocking(procedures);
   findEffects(procedures);
+}
+
+function errorsIn(units: readonly CheckedUnit[]): Diagnostic[] {
+  return units.flatMap((unit) =>
+    unit.hasErrors ? unit.diagnostics.filter(({ severity }) => severity === "error") : [],
+  );
 }
 
 /** Every instance of a generic may give the same error. */

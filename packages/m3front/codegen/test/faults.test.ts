@@ -119,8 +119,13 @@ test.each([
   [
     "VAR huge: ARRAY [0 .. 16_FFFFFFFF] OF CHAR; BEGIN END",
     "huge",
-    "more than 2147483647 elements"],
-  ["VAR huge: ARRAY [0 .. 99999999] OF RECORD END; BEGIN END", "huge", "more than 33554432 elements"],
+    "more than 2147483647 elements",
+  ],
+  [
+    "VAR huge: ARRAY [0 .. 99999999] OF RECORD END; BEGIN END",
+    "huge",
+    "more than 33554432 elements",
+  ],
 ])("%s is refused", (statement, place, reason) => {
   const { errors, compiled } = build({
     "C.i3": `INTERFACE C; TYPE Hidden <: ROOT; <*EXTERNAL*> VAR variable: INTEGER;

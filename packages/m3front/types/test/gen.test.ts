@@ -69,7 +69,9 @@ test.each([
 
 test("an array too long for `new Array` is made in parts", () => {
   const { gen, type } = setUp();
-  expect(gen.initValue(type("ARRAY [0 .. 40000000] OF TEXT"))).toContain("longArray(40000001, null)");
+  expect(gen.initValue(type("ARRAY [0 .. 40000000] OF TEXT"))).toContain(
+    "longArray(40000001, null)",
+  );
   const array = runtime.longArray(2 ** 21 + 1, 7);
   expect([array.length, new Set(array)]).toEqual([2 ** 21 + 1, new Set([7])]);
 });

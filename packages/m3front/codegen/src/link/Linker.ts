@@ -1,4 +1,4 @@
-import { isOrdinal, isReference, locate, Revelations, unpack } from "@m3ts/sem";
+import { isOrdinal, isReference, locate, unpack } from "@m3ts/sem";
 import type { CheckedUnit, Checker, ExpValue, ProcedureSpec, TypeSpec } from "@m3ts/sem";
 import type * as AS from "@m3ts/syntax";
 import { Gen } from "@m3ts/types";
@@ -17,10 +17,15 @@ export interface Global {
   readonly initial: string;
 }
 
+/** Gives the units that the modules of `intf` add to a program. */
+export type More = (intf: CheckedUnit) => readonly CheckedUnit[];
+
 /** Finds what a program can reach from the bodies of its modules, and lowers only that. */
 export class Linker {
   readonly checker: Checker;
-  readonly revelations: Revelations;
+  readonly units: CheckedUnit[] = [];
+  /** The bodies of the modules that do something when they start. */
+  readonly bodies: Map<CheckedUnit, Procedure> = new Map();
   readonly script: Script = new Script();
   readonly methods: Methods = new Methods(this);
   readonly gen: Gen.Generator;
@@ -34,13 +39,15 @@ export class Linker {
   readonly #values = new Map<string, Dispatch>();
   /** The JavaScript names of units, exceptions, members and constants. */
   readonly #names = new Map<unknown, string>();
+  readonly #more: More | undefined;
+  readonly #completed = new Set<CheckedUnit>();
   readonly #pending: (() => void)[] = [];
   /** What is being lowered, and so is to blame for needing what cannot be had. */
   #user: AS.Location | undefined;
 
-  constructor(checker: Checker, units: readonly CheckedUnit[]) {
+  constructor(checker: Checker, more: More | undefined) {
     this.checker = checker;
-    this.revelations = new Revelations(units);
+    this.#more = more;
     this.gen = new Gen.Generator({
       runtime: (name) => this.script.runtime(name),
       name: (hint) => this.script.name(hint),
@@ -50,8 +57,31 @@ export class Linker {
         return id === undefined ? "null" : this.asValue(this.procedure(id), id.smTypeSpec!);
       },
       signature: (type, boundary) => signatureText(this, type, boundary, type.id),
+      reveal: ({ id }) => this.#complete(id),
       methods: (type) => this.methods.table(type),
     });
+  }
+
+  /** Makes `units` part of the program. */
+  add(units: readonly CheckedUnit[]): void {
+    for (const unit of units) {
+      this.units.push(unit);
+      if (unit.kind !== "module" || unit.hasErrors) continue;
+      const { decls, body } = unit.block!;
+      const computed = (decl: AS.Decl): boolean =>
+        decl.kind === "VarDecl" && decl.default !== undefined && !this.isStatic(decl.ids[0]!);
+      const first = decls.find(computed) ?? body[0];
+      if (first === undefined) continue;
+      const { line } = unit.source.position(first.start);
+      this.bodies.set(unit, this.define(unit, unit.name, line, undefined, lowerModuleBody));
+    }
+  }
+
+  /** Asks for the modules of the interface that declares `id`, which may not have been given. */
+  #complete({ smUnit: unit }: AS.DefId): void {
+    if (unit?.kind !== "interface" || this.#completed.has(unit)) return;
+    this.#completed.add(unit);
+    this.add(this.#more?.(unit) ?? []);
   }
 
   /** Lowers all that has been asked for, and all that that asks for. */
@@ -117,7 +147,7 @@ export class Linker {
   }
 
   key(member: AS.FieldId | AS.MethodId): string {
-    return this.#name(member, () => Gen.memberKey(member));
+    return this.#name(member, () => this.gen.memberKey(member));
   }
 
   sharedConstant(value: ExpValue, type: TypeSpec): string {
@@ -125,17 +155,14 @@ export class Linker {
   }
 
   /** Whether a global's initializer is a constant that needs no check. */
-  isStatic({ smInitExp: exp, smTypeSpec }: AS.VarId): boolean {
+  isStatic({ smInitExp: exp, smTypeSpec, smUnit }: AS.VarId): boolean {
     const [value, type] = [exp?.smExpValue, unpack(smTypeSpec!)];
+    if (value === undefined) return false;
     if (typeof value === "bigint") return isOrdinal(type) && type.min <= value && value <= type.max;
-    if (typeof value === "object" && value?.kind === "Array")
-      return (
-        this.revelations.isSubtype(typeOf(value.original), type) ||
-        (type.kind === "Array" &&
-          Gen.openDepth(typeOf(value.original)) === 1 &&
-          Number(type.length) === value.length)
-      );
-    return value !== undefined && this.revelations.isSubtype(typeOf(exp!), type);
+    const isSubtype = (of: AS.Exp): boolean => smUnit!.revelations.isSubtype(typeOf(of), type);
+    if (typeof value !== "object" || value?.kind !== "Array") return isSubtype(exp!);
+    const fits = type.kind === "Array" && Number(type.length) === value.length;
+    return isSubtype(value.original) || (fits && Gen.openDepth(typeOf(value.original)) === 1);
   }
 
   global(id: AS.VarId, use: AS.Span): Variable {
@@ -178,19 +205,9 @@ export class Linker {
     return procedure;
   }
 
-  moduleBody(unit: CheckedUnit): Procedure {
-    const [first = unit.block!] = unit.block!.body;
-    return this.define(
-      unit,
-      unit.name,
-      unit.source.position(first.start).line,
-      undefined,
-      lowerModuleBody,
-    );
-  }
-
   /** The top-level procedure that `declared` names, in an interface or a module. */
   procedure(declared: AS.ProcId): Procedure {
+    if (declared.smConcreteProcId === undefined) this.#complete(declared);
     const id = declared.smConcreteProcId ?? declared;
     if (!this.#procedures.has(id)) {
       const [unit, decl, user] = [id.smUnit!, id.smSpec!, this.#user ?? locate(id)!];

@@ -1,6 +1,5 @@
 import type { MethodValue, ObjectSpec, ProcedureValue, TypeSpec } from "@m3ts/sem";
 import type { MethodId, ProcId } from "@m3ts/syntax";
-import { Gen } from "@m3ts/types";
 import { Dispatch } from "../ir/nodes.ts";
 import type { Linker } from "./Linker.ts";
 
@@ -38,7 +37,7 @@ export class Methods {
   noteAllocation(type: ObjectSpec): void {
     const kind = this.#kind(type);
     if (kind.allocated.has(kind)) return;
-    for (const ancestor of Gen.ancestry(type).map((each) => this.#kind(each))) {
+    for (const ancestor of this.#linker.gen.ancestry(type).map((each) => this.#kind(each))) {
       ancestor.allocated.add(kind);
       for (const { method, dispatch } of ancestor.called.values())
         this.#install(kind, method, dispatch);
@@ -72,7 +71,8 @@ export class Methods {
 
   #body(type: TypeSpec, method: MethodId): ProcId | undefined {
     const key = this.#linker.key(method);
-    const nearest = Gen.ancestry(type)
+    const nearest = this.#linker.gen
+      .ancestry(type)
       .flatMap(({ methods, overrides }) => [...methods, ...overrides])
       .findLast(
         ({ name, smIntDef }) => name === method.name && this.#linker.key(smIntDef!) === key,

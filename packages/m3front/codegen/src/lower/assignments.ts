@@ -66,7 +66,7 @@ export function update(c: Context, call: AS.Call): Statement {
   noteWrite(c, x);
   if (name === "DISPOSE") {
     const hook = c.runtime(
-      Gen.concrete(type).kind === "Ref" ? "disposeUntracedRef" : "disposeUntracedObj",
+      c.gen.concrete(type).kind === "Ref" ? "disposeUntracedRef" : "disposeUntracedObj",
     );
     return { kind: "evaluate", line, value: js`${hook}(${address(place(c, x))})` };
   }

@@ -46,7 +46,7 @@ function constructArray(
 
 export function allocate(c: Context, call: AS.Call): Expr {
   const [first, ...rest] = call.smNormActuals!;
-  const type = Gen.concrete(typeOf(first!.exp));
+  const type = c.gen.concrete(typeOf(first!.exp));
   const made = c.gen.allocator(type);
   if (made !== undefined) {
     if (type.kind === "Object") c.linker.methods.noteAllocation(type);

@@ -26,7 +26,7 @@ export function narrowed(
   to: TypeSpec,
   at: AS.Span,
 ): Expr {
-  if (c.linker.revelations.isSubtype(from, to)) return reference;
+  if (c.unit.revelations.isSubtype(from, to)) return reference;
   return ir.using([reference], (held) =>
     ir.provided(isType(c, held, to), held, c.fault("NarrowFailed", at)),
   );

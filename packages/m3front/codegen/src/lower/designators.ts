@@ -58,8 +58,8 @@ function container(c: Context, exp: AS.Exp, at: AS.Span): Expr {
 }
 
 /** The array type of `exp`, or the one that it refers to. */
-function arrayTypeOf(exp: AS.Exp): ArraySpec {
-  const type = Gen.concrete(typeOf(exp));
+function arrayTypeOf(c: Context, exp: AS.Exp): ArraySpec {
+  const type = c.gen.concrete(typeOf(exp));
   return (type.kind === "Ref" ? unpack(type.referent) : type) as ArraySpec;
 }
 
@@ -86,7 +86,7 @@ export function object(c: Context, exp: AS.Exp): Expr {
 }
 
 function element(c: Context, exp: AS.Index): Place {
-  const { index } = arrayTypeOf(exp.array);
+  const { index } = arrayTypeOf(c, exp.array);
   const fault = c.fault("SubscriptOutOfRange", exp.index);
   if (index !== undefined) {
     const bounds = unpack(index);
@@ -121,7 +121,7 @@ export function slice(c: Context, exp: AS.Exp): Slice {
   if (builtinName(exp) === "SUBARRAY") return subarray(c, exp as AS.Call);
   const steps: Expr[] = [];
   const array = ir.hold(container(c, exp, exp), steps);
-  const { length } = arrayTypeOf(exp);
+  const { length } = arrayTypeOf(c, exp);
   return {
     steps,
     array,

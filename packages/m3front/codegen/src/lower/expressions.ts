@@ -31,7 +31,11 @@ const deepest = 500;
 /** The value of `exp`. For a record or an array that is the object itself, not a copy. */
 export function value(c: Context, exp: AS.Exp): Expr {
   if (c.depth === deepest) {
-    throw new Refusal(exp, `this is more than ${deepest} operations deep in an expression; give it a name`, "limit");
+    throw new Refusal(
+      exp,
+      `this is more than ${deepest} operations deep in an expression; give it a name`,
+      "limit",
+    );
   }
   c.depth++;
   try {

@@ -40,7 +40,7 @@ function mapOf(c: Context, type: TypeSpec): string {
 
 export function loophole(c: Context, call: AS.Call): Expr {
   const x = call.smActuals![0]!;
-  const [from, to] = [Gen.concrete(typeOf(x)), Gen.concrete(typeOf(call))];
+  const [from, to] = [c.gen.concrete(typeOf(x)), c.gen.concrete(typeOf(call))];
   const given = value(c, x);
   if (sameType(from, to) || (from.kind === "Null" && isPointer(to))) return given;
   if (isPointer(from) && isPointer(to)) {

@@ -11,8 +11,9 @@ export function build(files: Record<string, string>, library?: string) {
   );
   const workspace = new Workspace(["/src"], { fs, nameOf: (path) => path.replace(/.*\//, "") });
   const exported = library === undefined ? [] : [workspace.unitAt(`/src/${library}.i3`)!];
-  const units = workspace.link([...workspace.mainModules(), ...exported]);
+  const { units, more } = workspace.linkLazily([...workspace.mainModules(), ...exported]);
   return compile(workspace.checker, units, {
+    more,
     exports: exported.map((unit) => workspace.check(unit)),
   });
 }

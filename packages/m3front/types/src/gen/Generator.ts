@@ -3,12 +3,13 @@ import type {
   ArraySpec,
   ExpValue,
   ObjectSpec,
+  PackedSpec,
   ProcedureSpec,
   RecordSpec,
   RefSpec,
   TypeSpec,
 } from "@m3ts/sem";
-import type { FieldId } from "@m3ts/syntax";
+import type { FieldId, MethodId } from "@m3ts/syntax";
 import { fingerprint } from "../fingerprint.ts";
 import { cellSpec, classDeclaration, creator, fieldsOf, predefinedCell } from "./cells.ts";
 import { Declarations } from "./declarations.ts";
@@ -18,7 +19,7 @@ import type { Boundary } from "./descriptions.ts";
 import { typeMap } from "./maps.ts";
 import { Unsupported } from "./Output.ts";
 import type { Output } from "./Output.ts";
-import { concrete, formOf, isBoolean } from "./representation.ts";
+import { fieldKey, formOf, isBoolean } from "./representation.ts";
 import { array, constant, cost, initial, integerLiteral } from "./values.ts";
 import { assignFunction, copyFunction, equalFunction, isLargeSet } from "./wholes.ts";
 
@@ -27,6 +28,10 @@ interface Cell {
   readonly name: string;
   /** Members of its `TypeSpec` beyond those that every cell has. */
   readonly members: string[];
+}
+
+function unrevealed(type: TypeSpec): Unsupported {
+  return new Unsupported(`no module of the program reveals ${typeToText(type)}`);
 }
 
 /**
@@ -50,9 +55,42 @@ export class Generator {
     this.output = output;
   }
 
+  /** `type` without packing, and revealed as far as the whole program reveals it. */
+  concrete(type: TypeSpec): Exclude<TypeSpec, PackedSpec> {
+    const plain = unpack(type);
+    if (plain.kind !== "Opaque" || plain.id.smUnit?.isStandard) return plain;
+    if (plain.smConcreteTypeSpec === undefined) this.output.reveal?.(plain);
+    return plain.smConcreteTypeSpec ?? plain;
+  }
+
+  /** The object types from the greatest supertype of `type` down to itself, all revealed. */
+  ancestry(type: TypeSpec): ObjectSpec[] {
+    const line: ObjectSpec[] = [];
+    for (let next = this.concrete(type); predefinedCell(next) === undefined;) {
+      if (next.kind !== "Object") throw unrevealed(next);
+      line.push(next);
+      next = this.concrete(next.supertype);
+    }
+    return line.reverse();
+  }
+
+  /**
+   * The property that holds a field or a method. A name that a supertype also uses is followed by the
+   * depth of its own type. A method ends in `$`, which leaves its plain name for JavaScript callers.
+   */
+  memberKey(member: FieldId | MethodId): string {
+    const { name, smEncTypeSpec: owner } = member;
+    const above = owner?.kind === "Object" ? this.ancestry(owner.supertype) : [];
+    const hides = above.some((type) => type.member(name) !== undefined);
+    return (
+      (hides ? `${name}$${above.length}` : fieldKey(member)) +
+      (member.kind === "MethodId" ? "$" : "")
+    );
+  }
+
   /** A name that holds `tag`, is the same for equal types, and is otherwise unique. */
   linkName(type: TypeSpec, tag: string): string {
-    const plain = concrete(type);
+    const plain = this.concrete(type);
     const key = `${fingerprint(plain)} ${tag}`;
     if (!this.#names.has(key)) {
       const id = ("reveals" in plain && plain.reveals?.id) || plain.id;
@@ -158,16 +196,14 @@ export class Generator {
 
   /** The typecell of a reference type, or one `field` of it. */
   loadInfo(type: TypeSpec, field?: "typecode" | "depth" | "prototype" | "spec"): string {
-    const predefined = predefinedCell(concrete(type));
+    const predefined = predefinedCell(this.concrete(type));
     const cell = predefined === undefined ? this.#cell(type).name : this.output.runtime(predefined);
     return field === undefined ? cell : `${cell}.${field}`;
   }
 
   #cell(type: TypeSpec): Cell {
-    const plain = concrete(type);
-    if (plain.kind !== "Ref" && plain.kind !== "Object") {
-      throw new Unsupported(`no module of the program reveals ${typeToText(plain)}`);
-    }
+    const plain = this.concrete(type);
+    if (plain.kind !== "Ref" && plain.kind !== "Object") throw unrevealed(plain);
     const name = this.linkName(plain, "cell");
     if (!this.#cells.has(name)) {
       const members = plain.kind === "Object" ? [`parent: ${this.loadInfo(plain.supertype)}`] : [];
@@ -181,9 +217,9 @@ export class Generator {
    * the order in which the constructor takes them; otherwise the runtime allocates from its typecell.
    */
   allocator(type: TypeSpec): { name: string; fields: readonly FieldId[] } | undefined {
-    if (predefinedCell(concrete(type)) !== undefined) return undefined;
+    if (predefinedCell(this.concrete(type)) !== undefined) return undefined;
     const cell = this.#cell(type);
-    const fields = fieldsOf(cell.type);
+    const fields = fieldsOf(this, cell.type);
     const name = this.named(cell.type, "new", (className) => {
       if (fields === undefined) return void cell.members.push(creator(this, cell.type as RefSpec));
       this.#classes.push(classDeclaration(this, cell.type, className));
@@ -196,7 +232,7 @@ export class Generator {
   typecase(types: readonly TypeSpec[]): string {
     const cells = types.map((type) => {
       const cell = this.loadInfo(type);
-      const uid = `uid: ${integerLiteral(fingerprint(concrete(type)))}`;
+      const uid = `uid: ${integerLiteral(fingerprint(this.concrete(type)))}`;
       return this.#cells.has(cell) ? `{ defn: undefined, ${uid} }` : `{ defn: ${cell}, ${uid} }`;
     });
     const name = `$cases${this.#cellLists.length + 1}`;

@@ -1,4 +1,4 @@
-import type { MethodValue, ObjectSpec, ProcedureSpec, ProcedureValue } from "@m3ts/sem";
+import type { MethodValue, ObjectSpec, OpaqueSpec, ProcedureSpec, ProcedureValue } from "@m3ts/sem";
 import type { Boundary } from "./descriptions.ts";
 
 /** The JavaScript program that a `Generator` adds to. */
@@ -13,6 +13,8 @@ export interface Output {
   procedure(value: ProcedureValue | MethodValue): string;
   /** The expression for the runtime's `Signature` of a procedure type. */
   signature(type: ProcedureSpec, boundary: Boundary): string;
+  /** A chance to check the module that reveals `type`, which no unit so far does. */
+  reveal?(type: OpaqueSpec): void;
   /** What the prototype of an object type holds, as members of an object literal. */
   methods(type: ObjectSpec): readonly string[];
 }

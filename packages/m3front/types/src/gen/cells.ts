@@ -4,7 +4,7 @@ import { typeToText, unpack } from "@m3ts/sem";
 import type { ObjectSpec, RefSpec, TypeSpec } from "@m3ts/sem";
 import type { FieldId } from "@m3ts/syntax";
 import type { Generator } from "./Generator.ts";
-import { ancestry, concrete, formOf, memberKey, openDepth } from "./representation.ts";
+import { formOf, openDepth } from "./representation.ts";
 import { elements, initialField, integerLiteral, stringLiteral } from "./values.ts";
 
 /** The runtime's name for the typecell of `type`, if it has one ready. */
@@ -35,18 +35,21 @@ export function predefinedCell(type: Exclude<TypeSpec, { kind: "Packed" }>): str
 }
 
 /** The fields of what `type` refers to, in the order that its constructor takes them. */
-export function fieldsOf(type: RefSpec | ObjectSpec): readonly FieldId[] | undefined {
-  if (type.kind === "Object") return ancestry(type).flatMap(({ fields }) => fields);
+export function fieldsOf(
+  gen: Generator,
+  type: RefSpec | ObjectSpec,
+): readonly FieldId[] | undefined {
+  if (type.kind === "Object") return gen.ancestry(type).flatMap(({ fields }) => fields);
   const referent = unpack(type.referent);
   return referent.kind === "Record" ? referent.fields : undefined;
 }
 
 /** One constructor sets the fields of every supertype too, since calls of `super` are slow. */
 export function classDeclaration(gen: Generator, type: RefSpec | ObjectSpec, name: string): string {
-  const fields = fieldsOf(type)!;
+  const fields = fieldsOf(gen, type)!;
   const parameters = fields.map((field, i) => `$${i} = ${initialField(gen, field)}`);
-  const stores = fields.map((field, i) => `this.${memberKey(field)} = $${i}; `);
-  const top = type.kind === "Object" && concrete(ancestry(type)[0]!.supertype);
+  const stores = fields.map((field, i) => `this.${gen.memberKey(field)} = $${i}; `);
+  const top = type.kind === "Object" && gen.concrete(gen.ancestry(type)[0]!.supertype);
   const lock = top && top.kind === "Opaque" ? "this.$holder = undefined; " : "";
   return `class ${name} { constructor(${parameters.join(", ")}) { ${lock}${stores.join("")}} }`;
 }

@@ -5,7 +5,7 @@ import type { ProcedureSpec, TypeSpec } from "@m3ts/sem";
 import type { MethodId } from "@m3ts/syntax";
 import { predefinedCell } from "./cells.ts";
 import type { Generator } from "./Generator.ts";
-import { concrete, formOf, isBoolean, memberKey, storeOf } from "./representation.ts";
+import { formOf, isBoolean, fieldKey, storeOf } from "./representation.ts";
 import { isLargeSet } from "./wholes.ts";
 
 /** What the declarations of a library's references need to be told. */
@@ -49,7 +49,7 @@ export class Declarations {
       case "Set":
         return isLargeSet(plain) ? "readonly number[]" : "number";
       case "Record":
-        return `{ ${plain.fields.map((field) => `${memberKey(field)}: ${this.type(field.smTypeSpec!)}; `).join("")}}`;
+        return `{ ${plain.fields.map((field) => `${fieldKey(field)}: ${this.type(field.smTypeSpec!)}; `).join("")}}`;
       case "Array":
         return storeOf(plain.element) === "Array"
           ? `Array<${this.type(plain.element)}>`
@@ -87,7 +87,7 @@ export class Declarations {
 
   /** A reference shows only its methods. A member that no value has keeps types apart. */
   #handle(type: TypeSpec): string {
-    return this.#named(concrete(type), (name) => {
+    return this.#named(this.#gen.concrete(type), (name) => {
       const { revelations } = this.publicity;
       const members = [`readonly ${name}$: true;`];
       const taken = new Set<string>();
@@ -96,7 +96,8 @@ export class Declarations {
         next.kind === "Object";
         next = revelations.reveal(next.supertype)
       ) {
-        if (next !== concrete(type)) members.push(`readonly ${this.#handle(next)}$: true;`);
+        if (next !== this.#gen.concrete(type))
+          members.push(`readonly ${this.#handle(next)}$: true;`);
         for (const method of next.methods.filter((each) => !taken.has(each.name))) {
           taken.add(method.name);
           const signature = this.signature(

@@ -2,7 +2,7 @@ import { isOrdinal, unpack } from "@m3ts/sem";
 import type { TypeSpec } from "@m3ts/sem";
 import { predefinedCell } from "./cells.ts";
 import type { Generator } from "./Generator.ts";
-import { concrete, elementsOf, isBoolean, memberKey, storeOf } from "./representation.ts";
+import { elementsOf, isBoolean, fieldKey, storeOf } from "./representation.ts";
 import { integerLiteral } from "./values.ts";
 
 /** What JavaScript takes a TEXT to be: its `bytes` as they are, or the `unicode` that they spell. */
@@ -13,7 +13,7 @@ export function description(gen: Generator, type: TypeSpec, boundary: Boundary):
   const { output } = gen;
   const make = (maker: string, ...args: string[]): string =>
     gen.share(`${output.runtime(maker)}(${args.join(", ")})`);
-  const plain = concrete(type);
+  const plain = gen.concrete(type);
   if (isBoolean(plain)) return output.runtime("booleanDescription");
   if (isOrdinal(plain))
     return make("describeOrdinal", integerLiteral(plain.min), integerLiteral(plain.max));
@@ -27,7 +27,7 @@ export function description(gen: Generator, type: TypeSpec, boundary: Boundary):
       return make("describeSet", `${elementsOf(plain).count}`);
     case "Record": {
       const fields = plain.fields.map(
-        (field) => `${memberKey(field)}: ${gen.genDesc(field.smTypeSpec!, boundary)}`,
+        (field) => `${fieldKey(field)}: ${gen.genDesc(field.smTypeSpec!, boundary)}`,
       );
       return make("describeRecord", `{ ${fields.join(", ")} }`);
     }

@@ -2,14 +2,5 @@ export { Generator } from "./Generator.ts";
 export { isReserved, type Publicity } from "./declarations.ts";
 export type { Boundary } from "./descriptions.ts";
 export { type Output, Unsupported } from "./Output.ts";
-export {
-  ancestry,
-  concrete,
-  elementsOf,
-  formOf,
-  isBoolean,
-  memberKey,
-  openDepth,
-  setWords,
-} from "./representation.ts";
+export { elementsOf, formOf, isBoolean, openDepth, setWords } from "./representation.ts";
 export type { Form } from "./representation.ts";

@@ -1,7 +1,7 @@
 // Which JavaScript values stand for the values of each type.
 
 import { baseType, isOrdinal, typeToText, unpack } from "@m3ts/sem";
-import type { ArraySpec, ObjectSpec, PackedSpec, SetSpec, TypeSpec } from "@m3ts/sem";
+import type { ArraySpec, SetSpec, TypeSpec } from "@m3ts/sem";
 import type { FieldId, MethodId } from "@m3ts/syntax";
 import { Unsupported } from "./Output.ts";
 
@@ -23,12 +23,6 @@ export function isBoolean(type: TypeSpec): boolean {
   const base = baseType(type);
   if (base.kind !== "Enumeration") return false;
   return base.ids.length === 2 && base.ids[0]!.name === "FALSE" && base.ids[1]!.name === "TRUE";
-}
-
-/** `type` without packing, and revealed as far as the whole program reveals it. */
-export function concrete(type: TypeSpec): Exclude<TypeSpec, PackedSpec> {
-  const plain = unpack(type);
-  return plain.kind === "Opaque" ? (plain.smConcreteTypeSpec ?? plain) : plain;
 }
 
 /** The number of open dimensions of `type`. */
@@ -73,24 +67,7 @@ export function lengthToMake(type: ArraySpec): number {
   throw new Unsupported(`a variable of ${typeToText(type)} would have more than ${limit} elements`);
 }
 
-/** The object types from the greatest supertype of `type` down to itself, all revealed. */
-export function ancestry(type: TypeSpec): ObjectSpec[] {
-  const line: ObjectSpec[] = [];
-  for (let next = concrete(type); next.kind !== "Root"; next = concrete(next.supertype)) {
-    if (next.kind === "Object") line.push(next);
-    else if (next.id?.smUnit?.isStandard) break;
-    else throw new Unsupported(`no module of the program reveals ${typeToText(next)}`);
-  }
-  return line.reverse();
-}
-
-/**
- * The property that holds a field or a method. A name that a supertype also uses is followed by the
- * depth of its own type. A method ends in `$`, which leaves its plain name for JavaScript callers.
- */
-export function memberKey(member: FieldId | MethodId): string {
-  const { name, smEncTypeSpec: owner } = member;
-  const above = owner?.kind === "Object" ? ancestry(owner.supertype) : [];
-  const hides = name === "__proto__" || above.some((type) => type.member(name) !== undefined);
-  return name + (hides ? `$${above.length}` : "") + (member.kind === "MethodId" ? "$" : "");
+/** The property that holds a field of a record. */
+export function fieldKey({ name }: FieldId | MethodId): string {
+  return name === "__proto__" ? `${name}$0` : name;
 }

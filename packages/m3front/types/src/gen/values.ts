@@ -10,7 +10,7 @@ import {
   formOf,
   isBoolean,
   lengthToMake,
-  memberKey,
+  fieldKey,
   setWords,
   storeOf,
 } from "./representation.ts";
@@ -52,7 +52,7 @@ export function constant(gen: Generator, value: ExpValue, type: TypeSpec): strin
 }
 
 function record({ fields }: RecordSpec, valueOf: (field: FieldId, i: number) => string): string {
-  return `{ ${fields.map((field, i) => `${memberKey(field)}: ${valueOf(field, i)}`).join(", ")} }`;
+  return `{ ${fields.map((field, i) => `${fieldKey(field)}: ${valueOf(field, i)}`).join(", ")} }`;
 }
 
 function set(gen: Generator, { ranges }: Pick<SetValue, "ranges">, type: SetSpec): string {
