@@ -1,0 +1,47 @@
+// A page ten times as long must lay out in at most twelve times the time, whatever it is made of.
+// Each run parses the page, builds its VBTs, lays them out 800 pixels wide and paints the first screen.
+import { HeadlessScreen } from "@m3ts/screens/node";
+import { HTML, HTMLVBT } from "@m3ts/webvbt";
+import { race, report } from "./lib/measure.ts";
+
+const vocabulary = "a the thread module interface of reveals opaque type and its procedure".split(" ");
+
+function words(seed: number, count: number): string {
+  return Array.from({ length: count }, (_, i) => vocabulary[(seed * 7 + i * i) % vocabulary.length]).join(" ");
+}
+
+function repeat(count: number, part: (i: number) => string): string {
+  return Array.from({ length: count }, (_, i) => part(i)).join("");
+}
+
+const sentence = (i: number): string => `${words(i, 12)} <b>${words(i, 2)}</b> <a href="#s${i}">${words(i, 3)}</a>. `;
+const row = (i: number): string => `<tr><td>${i}<td>${words(i, 3)}<td>${words(i, 20)}`;
+
+const pages: Record<string, (scale: number) => string> = {
+  manual: (scale) =>
+    repeat(
+      40 * scale,
+      (i) => `<h2 id=s${i}>${words(i, 4)}</h2><p>${repeat(5, sentence)}<ul>${repeat(3, (j) => `<li>${sentence(j)}`)}</ul>
+        <pre>${repeat(6, (j) => `${words(j, 6)}\n`)}</pre><table border>${repeat(3, row)}</table>`,
+    ),
+  "one paragraph": (scale) => repeat(600 * scale, sentence),
+  "one listing": (scale) => `<pre>${repeat(1500 * scale, (i) => `${words(i, 8)}\n`)}</pre>`,
+  "one table": (scale) => `<table border>${repeat(300 * scale, row)}</table>`,
+  "one list": (scale) => `<ol>${repeat(400 * scale, (i) => `<li>${sentence(i)}`)}</ol>`,
+};
+
+const screen = new HeadlessScreen({ width: 800, height: 600 });
+
+function layOut(text: string): void {
+  const vbt = new HTMLVBT(HTML.fromText(text));
+  screen.install(vbt, { at: "fill" });
+  screen.trestle.delete(vbt);
+}
+
+for (const [name, page] of Object.entries(pages)) {
+  const [short, long] = [page(1), page(10)];
+  const times = await race({ short: () => layOut(short), long: () => layOut(long) }, { rounds: 5 });
+  const title = `${name}, ${Math.round(long.length / 1000)} kB against a tenth of it`;
+  report(title, { ours: times.long, peer: times.short, target: { atMost: 12 } });
+}
+screen.close();

@@ -1,0 +1,44 @@
+import type { Paragraph } from "../text/Paragraph.ts";
+import type { Inline } from "../text/prose.ts";
+
+/** A point in a page's text. */
+export interface Place {
+  readonly paragraph: Paragraph;
+  readonly inline: Inline;
+}
+
+/** The paragraphs of a page in reading order, and the places that fragments name. */
+export class Outline {
+  readonly paragraphs: Paragraph[] = [];
+  /** A name belongs to the next thing that can be seen. These have yet to meet one. */
+  readonly #waiting = new Set<string>();
+  readonly #named = new Map<string, Inline>();
+  readonly #homes = new Map<Inline, Paragraph | undefined>();
+
+  /** Gives `name` to what comes next, unless something has it already. */
+  name(name: string | undefined): void {
+    if (name && !this.#named.has(name)) this.#waiting.add(name);
+  }
+
+  /** `inline` is the next thing that can be seen. */
+  meet(inline: Inline): void {
+    if (this.#waiting.size === 0) return;
+    for (const name of this.#waiting) this.#named.set(name, inline);
+    this.#waiting.clear();
+    this.#homes.set(inline, undefined);
+  }
+
+  /** `paragraph` is the next, and is made of `inlines`. */
+  add(paragraph: Paragraph, inlines: readonly Inline[]): void {
+    this.paragraphs.push(paragraph);
+    for (const inline of inlines) if (this.#homes.has(inline)) this.#homes.set(inline, paragraph);
+  }
+
+  /** Where `name` is. */
+  find(name: string): Place | "End" | undefined {
+    if (this.#waiting.has(name)) return "End";
+    const inline = this.#named.get(name);
+    const paragraph = inline && this.#homes.get(inline);
+    return paragraph && { paragraph, inline };
+  }
+}
