@@ -342,6 +342,36 @@ importers:
         specifier: ^7.30.1
         version: 7.30.1
 
+  packages/web/webvbt:
+    dependencies:
+      '@m3ts/geometry':
+        specifier: workspace:^
+        version: link:../../libm3/geometry
+      '@m3ts/http':
+        specifier: workspace:^
+        version: link:../http
+      '@m3ts/lego':
+        specifier: workspace:^
+        version: link:../../vbtkit/lego
+      '@m3ts/rw':
+        specifier: workspace:^
+        version: link:../../libm3/rw
+      '@m3ts/split':
+        specifier: workspace:^
+        version: link:../../ui/split
+      '@m3ts/trestle':
+        specifier: workspace:^
+        version: link:../../ui/trestle
+      '@m3ts/web':
+        specifier: workspace:^
+        version: link:../client
+      '@napi-rs/canvas':
+        specifier: ^1.2.1
+        version: 1.2.1
+      parse5:
+        specifier: ^7.3.0
+        version: 7.3.0
+
   packages/workspace:
     dependencies:
       '@m3ts/quake':

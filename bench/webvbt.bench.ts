@@ -4,24 +4,32 @@ import { HeadlessScreen } from "@m3ts/screens/node";
 import { HTML, HTMLVBT } from "@m3ts/webvbt";
 import { race, report } from "./lib/measure.ts";
 
-const vocabulary = "a the thread module interface of reveals opaque type and its procedure".split(" ");
+const vocabulary = "a the thread module interface of reveals opaque type and its procedure".split(
+  " ",
+);
 
 function words(seed: number, count: number): string {
-  return Array.from({ length: count }, (_, i) => vocabulary[(seed * 7 + i * i) % vocabulary.length]).join(" ");
+  return Array.from(
+    { length: count },
+    (_, i) => vocabulary[(seed * 7 + i * i) % vocabulary.length],
+  ).join(" ");
 }
 
 function repeat(count: number, part: (i: number) => string): string {
   return Array.from({ length: count }, (_, i) => part(i)).join("");
 }
 
-const sentence = (i: number): string => `${words(i, 12)} <b>${words(i, 2)}</b> <a href="#s${i}">${words(i, 3)}</a>. `;
+const sentence = (i: number): string =>
+  `${words(i, 12)} <b>${words(i, 2)}</b> <a href="#s${i}">${words(i, 3)}</a>. `;
 const row = (i: number): string => `<tr><td>${i}<td>${words(i, 3)}<td>${words(i, 20)}`;
 
 const pages: Record<string, (scale: number) => string> = {
   manual: (scale) =>
     repeat(
       40 * scale,
-      (i) => `<h2 id=s${i}>${words(i, 4)}</h2><p>${repeat(5, sentence)}<ul>${repeat(3, (j) => `<li>${sentence(j)}`)}</ul>
+      (
+        i,
+      ) => `<h2 id=s${i}>${words(i, 4)}</h2><p>${repeat(5, sentence)}<ul>${repeat(3, (j) => `<li>${sentence(j)}`)}</ul>
         <pre>${repeat(6, (j) => `${words(j, 6)}\n`)}</pre><table border>${repeat(3, row)}</table>`,
     ),
   "one paragraph": (scale) => repeat(600 * scale, sentence),

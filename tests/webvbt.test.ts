@@ -33,15 +33,23 @@ async function start() {
     return exchange.send(png, { fields: { "Content-Type": "image/png" } });
   });
   const proxied: string[] = [];
-  proxy.registerRequestHandler({ accept: ({ url }) => void proxied.push(url.pathname), request() {} });
+  proxy.registerRequestHandler({
+    accept: ({ url }) => void proxied.push(url.pathname),
+    request() {},
+  });
   proxy.registerRequestHandler(proxyHandler(proxy));
   const [{ url }, { url: proxyURL }] = await Promise.all([site.serve(), proxy.serve()]);
   const server = new Web({ proxyURL, noProxyList: "" });
-  onTestFinished(async () => void (await Promise.all([server.close(), proxy.close(), site.close()])));
+  onTestFinished(async () => {
+    await Promise.all([server.close(), proxy.close(), site.close()]);
+  });
 
   const web = new WebVBT({ server });
   const counts: number[] = [];
-  web.ready = (n) => void (counts.push(n), events.emit(`ready ${n}`));
+  web.ready = (n) => {
+    counts.push(n);
+    events.emit(`ready ${n}`);
+  };
   const screen = show(web, { width: 300, height: 300 });
   /** Each image's colour, or the text that stands for it. */
   const shown = () => {
@@ -59,7 +67,11 @@ const complete = ["#ff8800", "#ff8800", "missing", "cut", "#ff8800"];
 test.each(["Ugly", "NoImages"] as const)("%s asks for no image", async (style) => {
   const { url, web, counts, proxied, shown } = await start();
   await web.fetch(url, { style });
-  expect([counts, proxied, shown()]).toEqual([[0], ["/"], ["quick", "slow", "missing", "cut", "quick"]]);
+  expect([counts, proxied, shown()]).toEqual([
+    [0],
+    ["/"],
+    ["quick", "slow", "missing", "cut", "quick"],
+  ]);
 });
 
 test("Normal shows nothing until the slow image has come", async () => {
@@ -82,15 +94,18 @@ test("Background shows the page at once, and counts its images down", async () =
   expect([counts, proxied.sort(), shown()]).toEqual([[4, 3, 2, 1, 0], everything, complete]);
 });
 
-test.each(["Normal", "Background"] as const)("in %s, stop reaches the server through the proxy", async (style) => {
-  const { url, web, events, counts } = await start();
-  const fetched = web.fetch(url, { style });
-  await once(events, "asked");
-  const [dropped, before] = [once(events, "dropped"), [...counts]];
-  web.stop();
-  await dropped;
-  expect([await fetched, counts]).toEqual([false, before]);
-});
+test.each(["Normal", "Background"] as const)(
+  "in %s, stop reaches the server through the proxy",
+  async (style) => {
+    const { url, web, events, counts } = await start();
+    const fetched = web.fetch(url, { style });
+    await once(events, "asked");
+    const [dropped, before] = [once(events, "dropped"), [...counts]];
+    web.stop();
+    await dropped;
+    expect([await fetched, counts]).toEqual([false, before]);
+  },
+);
 
 test("the example renders a URL as a PNG image, through the environment's proxy", async () => {
   const { url, proxyURL, events, proxied } = await start();
@@ -99,7 +114,10 @@ test("the example renders a URL as a PNG image, through the environment's proxy"
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const out = join(folder, "page.png");
   const script = ["--conditions=@m3ts/source", "--import=tsx", "examples/webvbt/render.ts"];
-  await promisify(execFile)(process.execPath, [...script, url, out, "320"], { cwd: root, env: { http_proxy: proxyURL } });
+  await promisify(execFile)(process.execPath, [...script, url, out, "320"], {
+    cwd: root,
+    env: { http_proxy: proxyURL },
+  });
 
   const png = readFileSync(out);
   const [width, height] = [png.readUInt32BE(16), png.readUInt32BE(20)];

@@ -38,6 +38,11 @@ export const addedEdges: readonly AddedEdges[] = [
     why: "The original has two HTTP parsers. We keep one.",
   },
   {
+    from: "webvbt",
+    to: ["http"],
+    why: "Charsets and HTML escapes are HTTP's, so that a page reads alike from a server or a file.",
+  },
+  {
     from: "workspace",
     to: ["quake", "sem", "stdlib", "syntax"],
     why: "It joins m3makefiles to the checker, once, for the command, the editor server and the playground.",

@@ -1,6 +1,14 @@
 import { type Axis, Point, Rect } from "@m3ts/geometry";
 import { ViewportVBT } from "@m3ts/lego";
-import { type Accessible, Filter, Font, type MouseRec, type Pixmap, type ReshapeRec, SizeRange } from "@m3ts/trestle";
+import {
+  type Accessible,
+  Filter,
+  Font,
+  type MouseRec,
+  type Pixmap,
+  type ReshapeRec,
+  SizeRange,
+} from "@m3ts/trestle";
 import { Box, padding } from "./blocks/Box.ts";
 import { Stack } from "./blocks/Stack.ts";
 import { Zipper } from "./blocks/Zipper.ts";
@@ -51,7 +59,13 @@ export class HTMLVBT extends Filter {
   /** Makes a VBT that shows `html`. */
   constructor(html: HTML.T, options: HTMLVBTOptions = {}) {
     super();
-    const { url = "text:", useAlt = false, singleFont = false, zippers = false, scrollBar = true } = options;
+    const {
+      url = "text:",
+      useAlt = false,
+      singleFont = false,
+      zippers = false,
+      scrollBar = true,
+    } = options;
     const [type, resolve] = [new TypeCase(singleFont), resolver(url, html.base)];
     const forms = new Forms(html.body, {
       font: singleFont ? type.body.font : Font.builtIn,
@@ -67,7 +81,10 @@ export class HTMLVBT extends Filter {
     this.#outline = builder.outline;
     this.#images = builder.images;
     this.#content = new Box(new Stack(zippers ? Zipper.sections(blocks) : blocks), padding(24, 20));
-    this.#viewport = new ViewportVBT(new Narrowable(this.#content), { scrollStyle: scrollBar ? "VerOnly" : "NoScroll", reflow: true });
+    this.#viewport = new ViewportVBT(new Narrowable(this.#content), {
+      scrollStyle: scrollBar ? "VerOnly" : "NoScroll",
+      reflow: true,
+    });
     this.addInitialChildren([this.#viewport]);
   }
 
@@ -134,12 +151,17 @@ export class HTMLVBT extends Filter {
    */
   search(pattern: string): boolean {
     const { paragraphs } = this.#outline;
-    const match = this.#finder.find(pattern, paragraphs.map(({ text }) => text));
+    const match = this.#finder.find(
+      pattern,
+      paragraphs.map(({ text }) => text),
+    );
     this.#found?.highlight(undefined);
     const paragraph = (this.#found = match && paragraphs[match.text]);
     if (paragraph === undefined || match === undefined) return false;
     paragraph.highlight(match);
-    this.#show(paragraph, () => Rect.inset(paragraph.rectOf(match), -Math.min(this.dip(48), Rect.verSize(this.domain) >> 2)));
+    this.#show(paragraph, () =>
+      Rect.inset(paragraph.rectOf(match), -Math.min(this.dip(48), Rect.verSize(this.domain) >> 2)),
+    );
     return true;
   }
 
@@ -148,7 +170,8 @@ export class HTMLVBT extends Filter {
     const whole = super.shape("Hor", 0).pref;
     const width = Math.min(whole, this.dip(preferredWidth));
     const bar = whole - this.#content.getShape("Hor").pref;
-    const pref = axis === "Hor" ? width : this.#content.getShape(axis, Math.max(1, (n || width) - bar)).pref;
+    const pref =
+      axis === "Hor" ? width : this.#content.getShape(axis, Math.max(1, (n || width) - bar)).pref;
     return SizeRange.stretchy(pref, Math.min(pref, this.dip(48, axis)));
   }
 
@@ -174,9 +197,12 @@ export class HTMLVBT extends Filter {
     this.#jumpTo(() => {
       // A paragraph of nothing but missing images has no place, so the next one stands for it.
       const { paragraphs } = this.#outline;
-      const shown = paragraphs.slice(paragraphs.indexOf(paragraph)).find(({ domain }) => !Rect.isEmpty(domain));
+      const shown = paragraphs
+        .slice(paragraphs.indexOf(paragraph))
+        .find(({ domain }) => !Rect.isEmpty(domain));
       if (shown === paragraph) paragraph.reveal(rect());
-      else shown?.reveal({ ...shown.domain, south: shown.domain.north + Rect.verSize(this.domain) });
+      else
+        shown?.reveal({ ...shown.domain, south: shown.domain.north + Rect.verSize(this.domain) });
     });
   }
 

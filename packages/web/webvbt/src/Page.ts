@@ -43,9 +43,13 @@ const textual = /^text\/|^application\/(?:.*\+)?(?:json|xml|javascript)\b/i;
 /** The page that shows `document`. Throws if there is none, with the reason as a clause. */
 export async function pageFor(document: Document, options: HTMLVBTOptions): Promise<Page> {
   const { url, header, body } = document;
-  const type = header.fields.get("Content-Type") ?? (typeof body === "string" ? "" : sniffedType(url, body));
+  const type =
+    header.fields.get("Content-Type") ?? (typeof body === "string" ? "" : sniffedType(url, body));
   const isHTML = /^(?:text\/html|application\/xhtml\+xml)\b/i.test(type);
-  const error = header.statusCode >= 300 ? `the server answered ${header.statusCode} ${header.reason}`.trim() : undefined;
+  const error =
+    header.statusCode >= 300
+      ? `the server answered ${header.statusCode} ${header.reason}`.trim()
+      : undefined;
   if (error !== undefined && (!isHTML || body.length === 0)) throw new Error(error);
 
   if (/^image\//i.test(type)) {
@@ -57,7 +61,14 @@ export async function pageFor(document: Document, options: HTMLVBTOptions): Prom
   const contents = typeof body === "string" ? body : HTTP.decodeBody(body, type);
   if (isHTML) {
     const html = HTML.fromText(contents);
-    return { kind: "HTML", header, contents, html, vbt: new HTMLVBT(html, { ...options, url }), error };
+    return {
+      kind: "HTML",
+      header,
+      contents,
+      html,
+      vbt: new HTMLVBT(html, { ...options, url }),
+      error,
+    };
   }
   const vbt = new TextEditVBT({
     text: contents.replace(/\r\n?/g, "\n"),

@@ -79,7 +79,10 @@ export class WebVBT extends Filter {
     const { url, page } = this;
     const index = url !== undefined && page?.kind === "HTML" && resolver(url, page.html.base)("");
     if (!index) return;
-    const keywords = typein.trim().split(/\s+/).map((word) => Web.encodeURL(word));
+    const keywords = typein
+      .trim()
+      .split(/\s+/)
+      .map((word) => Web.encodeURL(word));
     void this.fetch(withQuery(index, keywords.join("+")), this.#shown?.settings);
   }
 
@@ -119,7 +122,9 @@ export class WebVBT extends Filter {
 
   /** Like `fetch`, for the answer to a form. */
   submit(submission: Submission, options: FetchOptions = {}): Promise<boolean> {
-    return this.#load(submission.action, this.#settings(options), async (route) => retrieve(await encode(submission), route));
+    return this.#load(submission.action, this.#settings(options), async (route) =>
+      retrieve(await encode(submission), route),
+    );
   }
 
   /** Aborts the fetch that is under way, if any. Images that have not arrived show their `alt` text. */
@@ -163,13 +168,19 @@ export class WebVBT extends Filter {
   #settings(options: FetchOptions): Settings {
     const defaults = this.#defaults;
     const style = options.style ?? defaults.style ?? "Normal";
-    if (!styles.includes(style)) throw new RangeError(`The style must be one of ${styles.join(", ")}, not ${JSON.stringify(style)}.`);
+    if (!styles.includes(style))
+      throw new RangeError(
+        `The style must be one of ${styles.join(", ")}, not ${JSON.stringify(style)}.`,
+      );
     return {
       style,
       zippers: options.zippers ?? defaults.zippers ?? false,
       reload: options.reload ?? defaults.reload ?? false,
       scrollBar: options.scrollBar ?? defaults.scrollBar ?? true,
-      server: options.server ?? defaults.server ?? (this.#ownServer ??= new Web({ maxBodySize: maxBytes })),
+      server:
+        options.server ??
+        defaults.server ??
+        (this.#ownServer ??= new Web({ maxBodySize: maxBytes })),
     };
   }
 
@@ -190,7 +201,11 @@ export class WebVBT extends Filter {
     return (this.#finished = run());
   }
 
-  #load(asked: string, settings: Settings, get: (route: Route) => Promise<Document>): Promise<boolean> {
+  #load(
+    asked: string,
+    settings: Settings,
+    get: (route: Route) => Promise<Document>,
+  ): Promise<boolean> {
     return this.#start(async (job) => {
       const route = { ...settings, signal: job.controller.signal };
       const { url, page } = await open(asked, settings, () => get(route));
@@ -201,7 +216,9 @@ export class WebVBT extends Filter {
         return this.#report(job, 0);
       }
       const { vbt } = page;
-      const urls = new Set(vbt.images.filter((image) => this.#defaults.allowImage?.(image) ?? true));
+      const urls = new Set(
+        vbt.images.filter((image) => this.#defaults.allowImage?.(image) ?? true),
+      );
       for (const image of vbt.images) if (!urls.has(image)) vbt.putImage(image, undefined);
       const inBackground = settings.style === "Background";
       if (inBackground) {
@@ -247,9 +264,18 @@ export class WebVBT extends Filter {
 }
 
 /** The page for the document that `get` gives, or the error page for `url`. */
-async function open(url: string, settings: Settings, get: () => Promise<Document>): Promise<{ url: string; page: Page }> {
+async function open(
+  url: string,
+  settings: Settings,
+  get: () => Promise<Document>,
+): Promise<{ url: string; page: Page }> {
   const { style, zippers, scrollBar } = settings;
-  const options = { zippers, scrollBar, singleFont: style === "Ugly", useAlt: style === "Ugly" || style === "NoImages" };
+  const options = {
+    zippers,
+    scrollBar,
+    singleFont: style === "Ugly",
+    useAlt: style === "Ugly" || style === "NoImages",
+  };
   let document: Document | undefined;
   try {
     document = await get();
@@ -261,8 +287,14 @@ async function open(url: string, settings: Settings, get: () => Promise<Document
 }
 
 /** Whether fetching `address` with `settings` would only display again what is `shown`. */
-function isReusable({ url, page, settings: before }: Shown, address: string, settings: Settings): boolean {
-  const alike = (["style", "zippers", "scrollBar"] as const).every((name) => before[name] === settings[name]);
+function isReusable(
+  { url, page, settings: before }: Shown,
+  address: string,
+  settings: Settings,
+): boolean {
+  const alike = (["style", "zippers", "scrollBar"] as const).every(
+    (name) => before[name] === settings[name],
+  );
   const sound = page.kind !== "HTML" || page.error === undefined;
   return alike && sound && !settings.reload && splitFragment(url).address === address;
 }

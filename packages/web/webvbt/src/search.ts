@@ -14,7 +14,10 @@ export class Finder {
     const after = this.#last?.pattern === pattern ? this.#last.match : undefined;
     const literal = pattern.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
     // A blank at the start is one blank: as a run, it would be rescanned from each of its own blanks.
-    const expression = new RegExp(literal.replace(/\s+/g, (_, at) => (at === 0 ? "\\s" : "\\s+")), "giu");
+    const expression = new RegExp(
+      literal.replace(/\s+/g, (_, at) => (at === 0 ? "\\s" : "\\s+")),
+      "giu",
+    );
     let match: Match | undefined;
     for (let step = 0; !match && pattern !== "" && step <= texts.length; step++) {
       const text = ((after?.text ?? 0) + step) % texts.length;

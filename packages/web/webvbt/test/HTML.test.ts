@@ -6,19 +6,42 @@ import { numeral } from "../src/build/lists.ts";
 test("a document has its title, base and index flag", () => {
   const html = HTML.fromRd(new TextRd("<title> A &amp;\n B </title><base href=/x/><isindex>"));
   expect(html).toMatchObject({ title: "A & B", base: "/x/", isIndex: true });
-  expect(HTML.fromText("")).toEqual({ title: "<untitled>", base: undefined, isIndex: false, body: [] });
+  expect(HTML.fromText("")).toEqual({
+    title: "<untitled>",
+    base: undefined,
+    isIndex: false,
+    body: [],
+  });
 });
 
 test("markup is mended, and scripts, styles and comments are gone", () => {
   const wr = new TextWr();
-  HTML.dump(HTML.fromText("\ufeff<P ID=a>1<b>2<!--c--><script>x</script><p>3<style>y</style><noscript><i>4"), wr);
+  HTML.dump(
+    HTML.fromText(
+      "\ufeff<P ID=a>1<b>2<!--c--><script>x</script><p>3<style>y</style><noscript><i>4",
+    ),
+    wr,
+  );
   expect(wr.toText().split("\n")).toEqual([
-    'title "<untitled>"', 'p id="a"', '  "1"', "  b", '    "2"', "p", "  b", '    "3"', "    noscript", "      i", '        "4"', "",
+    'title "<untitled>"',
+    'p id="a"',
+    '  "1"',
+    "  b",
+    '    "2"',
+    "p",
+    "  b",
+    '    "3"',
+    "    noscript",
+    "      i",
+    '        "4"',
+    "",
   ]);
 });
 
 test("getLinks lists anchors and images as written", () => {
-  expect(HTML.getLinks(HTML.fromText("<a name=n></a><a href=a><img src=b></a><a href=a>"))).toEqual(["a", "b", "a"]);
+  expect(HTML.getLinks(HTML.fromText("<a name=n></a><a href=a><img src=b></a><a href=a>"))).toEqual(
+    ["a", "b", "a"],
+  );
 });
 
 test("nesting past the limit is refused", () => {

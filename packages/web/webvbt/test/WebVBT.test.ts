@@ -14,7 +14,8 @@ async function site(routes) {
     requests.push(request);
     const [type, body, status = 200] = routes[request.url] ?? [];
     if (status === 302) return response.writeHead(302, { Location: body }).end();
-    if (body !== undefined) return response.writeHead(status, type ? { "Content-Type": type } : {}).end(body);
+    if (body !== undefined)
+      return response.writeHead(status, type ? { "Content-Type": type } : {}).end(body);
     waiting.set(request.url, response);
     return events.emit(request.url, response);
   });
@@ -34,22 +35,43 @@ function folder(files) {
 describe("pages", () => {
   test("a new one displays nothing", () => {
     const { web } = browser();
-    expect([web.url, web.page, web.getLinks(), web.search("a")]).toEqual([undefined, undefined, [], false]);
+    expect([web.url, web.page, web.getLinks(), web.search("a")]).toEqual([
+      undefined,
+      undefined,
+      [],
+      false,
+    ]);
     expect(() => web.fetch("x:", { style: "Fancy" })).toThrow('not "Fancy"');
   });
 
   test("the type decides the kind, and is guessed if there is none", async () => {
-    const routes = { "/t": ["text/plain", "<b>"], "/j": ["application/json", "{}"], "/i": ["image/png", picture("#00f")], "/u": ["", "<!DOCTYPE html>x"] };
+    const routes = {
+      "/t": ["text/plain", "<b>"],
+      "/j": ["application/json", "{}"],
+      "/i": ["image/png", picture("#00f")],
+      "/u": ["", "<!DOCTYPE html>x"],
+    };
     const [{ url }, { web, screen }] = [await site(routes), browser()];
     const kinds = [];
     for (const path of "tjui") kinds.push((await web.fetch(url + path)) && web.page.kind);
     screen.flush();
-    expect([kinds, web.counts, screen.pixel(web)]).toEqual([["Text", "Text", "HTML", "Image"], [0, 0, 0, 0], "#0000ff"]);
+    expect([kinds, web.counts, screen.pixel(web)]).toEqual([
+      ["Text", "Text", "HTML", "Image"],
+      [0, 0, 0, 0],
+      "#0000ff",
+    ]);
   });
 
   test("fromText takes an image as one character for each byte", async () => {
-    const { web, screen } = await open(picture("#0f0").toString("latin1"), { contentType: "Image", contentSubType: "png" });
-    expect([web.url, web.page.header.contentType, screen.pixel(web)]).toEqual(["text:", "Image", "#00ff00"]);
+    const { web, screen } = await open(picture("#0f0").toString("latin1"), {
+      contentType: "Image",
+      contentSubType: "png",
+    });
+    expect([web.url, web.page.header.contentType, screen.pixel(web)]).toEqual([
+      "text:",
+      "Image",
+      "#00ff00",
+    ]);
   });
 
   test.each([
@@ -64,7 +86,10 @@ describe("pages", () => {
   });
 
   test("a redirect keeps the fragment, and links are relative to where it led", async () => {
-    const { url } = await site({ "/old": ["", "/new/", 302], "/new/": html(`<a href=a>a</a>${filler}<p id=f>f`) });
+    const { url } = await site({
+      "/old": ["", "/new/", 302],
+      "/new/": html(`<a href=a>a</a>${filler}<p id=f>f`),
+    });
     const { web } = browser();
     await web.fetch(`${url}old#f`);
     expect([web.url, web.getLinks()]).toEqual([`${url}new/#f`, [`${url}new/a`]]);
@@ -72,13 +97,26 @@ describe("pages", () => {
   });
 
   test("a fragment of the page is only scrolled to, and reload bypasses caches for images too", async () => {
-    const { url, requests } = await site({ "/": html(`<img src=i>${filler}<p id=f>f`), "/i": ["", picture("#f00")] });
+    const { url, requests } = await site({
+      "/": html(`<img src=i>${filler}<p id=f>f`),
+      "/i": ["", picture("#f00")],
+    });
     const { web } = browser();
     await web.fetch(url);
     await web.fetch(`${url}#f`);
-    expect([requests.length, web.url, web.counts, web.page.vbt.offset.v > 0]).toEqual([2, `${url}#f`, [0, 0], true]);
+    expect([requests.length, web.url, web.counts, web.page.vbt.offset.v > 0]).toEqual([
+      2,
+      `${url}#f`,
+      [0, 0],
+      true,
+    ]);
     await web.fetch(`${url}#f`, { reload: true });
-    expect(requests.map(({ headers }) => headers["cache-control"])).toEqual([undefined, undefined, "no-cache", "no-cache"]);
+    expect(requests.map(({ headers }) => headers["cache-control"])).toEqual([
+      undefined,
+      undefined,
+      "no-cache",
+      "no-cache",
+    ]);
   });
 
   test("the keys go on scrolling after a link is followed", async () => {
@@ -95,8 +133,16 @@ describe("failures", () => {
   const served = (route) => async () => (await site({ "/": route })).url;
   test.each([
     ["is reset", async () => (await deadOrigin()).url, /reset|closed/i],
-    ["is cut off", async () => (await cannedOrigin("HTTP/1.1 200 OK\r\nContent-Length: 9\r\n\r\nabc")).url, /./],
-    ["is too large", async () => (await cannedOrigin("HTTP/1.1 200 OK\r\nContent-Length: 99999999\r\n\r\n")).url, /over 33554432 bytes/],
+    [
+      "is cut off",
+      async () => (await cannedOrigin("HTTP/1.1 200 OK\r\nContent-Length: 9\r\n\r\nabc")).url,
+      /./,
+    ],
+    [
+      "is too large",
+      async () => (await cannedOrigin("HTTP/1.1 200 OK\r\nContent-Length: 99999999\r\n\r\n")).url,
+      /over 33554432 bytes/,
+    ],
     ["has a bad status", served(["text/plain", "x", 503]), /503 Service Unavailable/],
     ["has no viewer", served(["application/zip", "PK"]), /application\/zip/],
     ["is no image", served(["image/png", "x"]), /not a PNG, JPEG or GIF/],
@@ -115,7 +161,10 @@ describe("failures", () => {
   test("a server's own error page is shown", async () => {
     const [{ url }, { web }] = [await site({ "/": ["text/html", "Lost?", 404] }), browser()];
     await web.fetch(url);
-    expect([web.page.error, web.search("lost?")]).toEqual(["the server answered 404 Not Found", true]);
+    expect([web.page.error, web.search("lost?")]).toEqual([
+      "the server answered 404 Not Found",
+      true,
+    ]);
   });
 });
 
@@ -124,18 +173,21 @@ describe("stopping", () => {
     ["stop", (web) => web.stop(), [0]],
     ["discard", (web) => web.discard(), [0]],
     ["another fetch", (web) => web.fromText("other"), [0, 0]],
-  ])("%s hangs up on a page or an image, and ready is not called for it", async (_, interrupt, counts) => {
-    for (const path of ["slow", "page"]) {
-      const { url, held } = await site({ "/page": html("<img src=slow>") });
-      const { web } = await open("<a href=x:y>first</a>");
-      const fetched = web.fetch(url + path);
-      const closed = once(await held("/slow"), "close");
-      expect([web.getLinks(), web.search("first")]).toEqual([[], true]);
-      await Promise.all([interrupt(web), closed]);
-      expect([await fetched, web.counts]).toEqual([false, counts]);
-      expect(web.url ?? "text:").toBe("text:");
-    }
-  });
+  ])(
+    "%s hangs up on a page or an image, and ready is not called for it",
+    async (_, interrupt, counts) => {
+      for (const path of ["slow", "page"]) {
+        const { url, held } = await site({ "/page": html("<img src=slow>") });
+        const { web } = await open("<a href=x:y>first</a>");
+        const fetched = web.fetch(url + path);
+        const closed = once(await held("/slow"), "close");
+        expect([web.getLinks(), web.search("first")]).toEqual([[], true]);
+        await Promise.all([interrupt(web), closed]);
+        expect([await fetched, web.counts]).toEqual([false, counts]);
+        expect(web.url ?? "text:").toBe("text:");
+      }
+    },
+  );
 
   test("in the background, stop leaves the page with alt text, and asks for no more", async () => {
     const images = Array.from({ length: 20 }, (_, i) => `<img src=${i} alt=. width=9 height=9>`);
@@ -164,9 +216,15 @@ describe("stopping", () => {
 
   test("ready may start another fetch, or throw", async () => {
     const { web } = browser({ style: "Background" });
-    let second;
-    web.ready = (n) => void (n > 0 && (second = web.fromText("second")));
-    expect([await web.fromText("<img src=data:,>"), await second, web.page.contents]).toEqual([false, true, "second"]);
+    let second = Promise.resolve(false);
+    web.ready = (n) => {
+      if (n > 0) second = web.fromText("second");
+    };
+    expect([await web.fromText("<img src=data:,>"), await second, web.page.contents]).toEqual([
+      false,
+      true,
+      "second",
+    ]);
     web.ready = () => expect.fail("mine");
     await expect(web.fromText("x")).rejects.toThrow("mine");
   });
@@ -174,7 +232,10 @@ describe("stopping", () => {
 
 describe("local files", () => {
   test("a local page shows local images, however it was saved", async () => {
-    const url = folder({ "index.html": Buffer.from("\ufeff<p>é\r\n<img src='a b.png' alt=i>", "utf16le"), "a b.png": picture("#f00") });
+    const url = folder({
+      "index.html": Buffer.from("\ufeff<p>é\r\n<img src='a b.png' alt=i>", "utf16le"),
+      "a b.png": picture("#f00"),
+    });
     const { web, screen } = browser();
     await web.fetch(url);
     screen.flush();
@@ -190,15 +251,25 @@ describe("local files", () => {
     const { web, screen } = browser();
     await web.fetch(url);
     screen.flush();
-    expect([texts(screen), screen.findAll("link"), web.getLinks()]).toEqual([["12345"], [], [`${url}away`]]);
+    expect([texts(screen), screen.findAll("link"), web.getLinks()]).toEqual([
+      ["12345"],
+      [],
+      [`${url}away`],
+    ]);
     await web.fetch(`${url}away`);
     expect(web.page.error).toMatch(/http/);
   });
 
   test("an image that allowImage refuses is not requested or counted", async () => {
-    const { url, requests } = await site({ "/": html("<img src=no><img src=yes>"), "/yes": ["", picture("#f00")] });
+    const { url, requests } = await site({
+      "/": html("<img src=no><img src=yes>"),
+      "/yes": ["", picture("#f00")],
+    });
     const { web } = browser({ style: "Background", allowImage: (image) => image.endsWith("yes") });
     await web.fetch(url);
-    expect([requests.map((request) => request.url), web.counts]).toEqual([["/", "/yes"], [1, 0]]);
+    expect([requests.map((request) => request.url), web.counts]).toEqual([
+      ["/", "/yes"],
+      [1, 0],
+    ]);
   });
 });

@@ -7,7 +7,12 @@ import { dataURL, open, picture, texts } from "./support.ts";
 async function page(html) {
   const requests: { method; url; type; body }[] = [];
   const { url } = await origin(async (request, response) => {
-    requests.push({ method: request.method, url: request.url, type: request.headers["content-type"], body: await buffer(request) });
+    requests.push({
+      method: request.method,
+      url: request.url,
+      type: request.headers["content-type"],
+      body: await buffer(request),
+    });
     response.setHeader("Content-Type", "text/html").end("thanks");
   });
   const { web, screen } = await open(html, { url: `${url}here?old#f`, width: 700, height: 500 });
@@ -37,11 +42,15 @@ test("every kind of control submits what the user left in it", async () => {
   screen.click(screen.find("combobox"));
   screen.click(screen.find("menuitem", "B"));
   screen.click(screen.find("button", "Go"));
-  expect((await sent()).url).toBe("/go?n=x+y&h=%C3%A9%26&unseen=&c=on&r=2&s=b&m=X&m=Z&t=1%0D%0A2&yes=1");
+  expect((await sent()).url).toBe(
+    "/go?n=x+y&h=%C3%A9%26&unseen=&c=on&r=2&s=b&m=X&m=Z&t=1%0D%0A2&yes=1",
+  );
 });
 
 test("Enter presses the first submit button, and reset restores the markup's values", async () => {
-  const { screen, sent } = await page("<form method=POST><input name=a value=1><input type=checkbox name=b checked><input type=reset><input type=submit name=s value=Go></form>");
+  const { screen, sent } = await page(
+    "<form method=POST><input name=a value=1><input type=checkbox name=b checked><input type=reset><input type=submit name=s value=Go></form>",
+  );
   screen.click(screen.find("textbox"));
   screen.type("23");
   screen.click(screen.find("checkbox"));
@@ -49,19 +58,29 @@ test("Enter presses the first submit button, and reset restores the markup's val
   screen.click(screen.find("textbox"));
   screen.press("Enter");
   const { body, ...request } = await sent();
-  expect(request).toEqual({ method: "POST", url: "/here?old", type: "application/x-www-form-urlencoded" });
+  expect(request).toEqual({
+    method: "POST",
+    url: "/here?old",
+    type: "application/x-www-form-urlencoded",
+  });
   expect(String(body)).toBe("a=1&b=on&s=Go");
 });
 
 test("a form that starts between the rows of a table posts multipart data", async () => {
-  const { screen, sent } = await page("<table><form method=post enctype=multipart/form-data><tr><td><input name=a value=é><input type=submit></form></table>");
+  const { screen, sent } = await page(
+    "<table><form method=post enctype=multipart/form-data><tr><td><input name=a value=é><input type=submit></form></table>",
+  );
   screen.click(screen.find("button"));
   const { type, body } = await sent();
-  expect([...(await new Response(body, { headers: { "Content-Type": type } }).formData())]).toEqual([["a", "é"]]);
+  expect([...(await new Response(body, { headers: { "Content-Type": type } }).formData())]).toEqual(
+    [["a", "é"]],
+  );
 });
 
 test("an image button sends the point", async () => {
-  const { screen, sent } = await page(`<form><input type=image name=p alt=Map src="${dataURL(picture("#f00"))}"></form>`);
+  const { screen, sent } = await page(
+    `<form><input type=image name=p alt=Map src="${dataURL(picture("#f00"))}"></form>`,
+  );
   screen.click(screen.find("img", "Map"));
   expect((await sent()).url).toBe("/here?p.x=10&p.y=5");
 });
@@ -76,7 +95,9 @@ test("isindex asks the page for its keywords", async () => {
 });
 
 test("a remote form cannot be sent to a file or a script", async () => {
-  const { web, screen } = await page("<form action=file:///x><button>A</button><button formaction=javascript:x>B</button><button formaction=/ok>C</button></form>");
+  const { web, screen } = await page(
+    "<form action=file:///x><button>A</button><button formaction=javascript:x>B</button><button formaction=/ok>C</button></form>",
+  );
   const actions: string[] = [];
   web.form = ({ action }) => void actions.push(new URL(action).pathname);
   for (const button of screen.findAll("button")) screen.click(button);

@@ -13,7 +13,10 @@ function wrap(parts, width, traits = {}) {
   const prose = toProse(parts.map((content) => ({ content, look: type.vary(type.body, traits) })));
   const pieces = toPieces(prose, measure);
   const lines = fill(prose.text, pieces, width, measure);
-  return { pieces, lines: lines.map((line) => line.map(({ from, to }) => prose.text.slice(from, to)).join("")) };
+  return {
+    pieces,
+    lines: lines.map((line) => line.map(({ from, to }) => prose.text.slice(from, to)).join("")),
+  };
 }
 
 const parts = fc.array(fc.string({ unit: fc.constantFrom("a", "b", "c", " ", "\n", "\t") }));
@@ -23,7 +26,9 @@ test("lines are those of a naive greedy wrap, wherever the markup divides the te
   fc.assert(
     fc.property(parts, fc.nat(20), (all, extra) => {
       const width = Math.max(1, ...wordsOf(all).map((word) => word.length)) + extra;
-      const expected = wordsOf(all).join(" ").match(new RegExp(`\\S.{0,${width - 1}}(?= |$)`, "g"));
+      const expected = wordsOf(all)
+        .join(" ")
+        .match(new RegExp(`\\S.{0,${width - 1}}(?= |$)`, "g"));
       expect(wrap(all, width).lines).toEqual(expected ?? []);
     }),
   );
@@ -52,17 +57,26 @@ test.each([
 ])("%j wraps at %i", (text, width, lines) => expect(wrap([text], width).lines).toEqual(lines));
 
 test("preformatted text keeps its spaces and empty lines, and its tabs line up across tags", () => {
-  expect(wrap(["  a", "b\tc\n\n\td\n"], 3, { verbatim: true, wrap: false }).lines).toEqual(["  ab    c", "", "        d"]);
+  expect(wrap(["  a", "b\tc\n\n\td\n"], 3, { verbatim: true, wrap: false }).lines).toEqual([
+    "  ab    c",
+    "",
+    "        d",
+  ]);
 });
 
 test("tracks meet every demand, and fit their total exactly", () => {
-  const demand = fc.record({ first: fc.nat(3), count: fc.integer({ min: 1, max: 3 }), size: fc.nat(300) });
+  const demand = fc.record({
+    first: fc.nat(3),
+    count: fc.integer({ min: 1, max: 3 }),
+    size: fc.nat(300),
+  });
   fc.assert(
     fc.property(fc.array(demand), fc.array(demand), fc.nat(2000), (least, best, total) => {
       const lo = satisfy([0, 0, 0, 0, 0, 0], least);
       const sizes = fit(lo, satisfy(lo, best), total);
       expect(sum(sizes)).toBe(Math.max(total, sum(lo)));
-      for (const { first, count, size } of least) expect(sum(sizes.slice(first, first + count))).toBeGreaterThanOrEqual(size);
+      for (const { first, count, size } of least)
+        expect(sum(sizes.slice(first, first + count))).toBeGreaterThanOrEqual(size);
     }),
   );
 });

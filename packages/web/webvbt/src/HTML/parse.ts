@@ -13,7 +13,7 @@ export function fromText(text: string): T {
   const treeAdapter = {
     ...defaultTreeAdapter,
     onItemPush: () => checkDepth(++depth),
-    onItemPop: () => void depth--,
+    onItemPop: () => checkDepth(--depth),
   };
   const document = parse(text.replace(/^\ufeff/, ""), { scriptingEnabled: false, treeAdapter });
   const elements = elementsIn(convert(document, 0));

@@ -59,6 +59,11 @@ export class Box extends Filter {
 
   #insets(): Record<"west" | "east" | "north" | "south", number> {
     const { west = 0, east = 0, north = 0, south = 0 } = this.#options;
-    return { west: this.dip(west), east: this.dip(east), north: this.dip(north, "Ver"), south: this.dip(south, "Ver") };
+    return {
+      west: this.dip(west),
+      east: this.dip(east),
+      north: this.dip(north, "Ver"),
+      south: this.dip(south, "Ver"),
+    };
   }
 }

@@ -50,14 +50,22 @@ export class Table extends Split {
   }
 
   override shape(axis: Axis.T, n: number): SizeRange.T {
-    if (axis === "Ver") return SizeRange.fixed(sum(this.#rows(this.#columns(n || this.getShape("Hor").pref))));
+    if (axis === "Ver")
+      return SizeRange.fixed(sum(this.#rows(this.#columns(n || this.getShape("Hor").pref))));
     const { lo, pref } = this.#limits(0);
-    return SizeRange.stretchy(Math.max(sum(lo), this.dip(this.#options.width.pixels ?? 0) || sum(pref)), sum(lo));
+    return SizeRange.stretchy(
+      Math.max(sum(lo), this.dip(this.#options.width.pixels ?? 0) || sum(pref)),
+      sum(lo),
+    );
   }
 
   override repaint(region: Region.T): void {
     const { rules } = this.#options;
-    const [damaged, hair, ink] = [Region.boundingBox(region), this.dip(1), PaintOp.themed("border")];
+    const [damaged, hair, ink] = [
+      Region.boundingBox(region),
+      this.dip(1),
+      PaintOp.themed("border"),
+    ];
     if (rules !== "None") {
       this.#slots.forEach((slot, i) => {
         if (!Rect.overlap(slot, damaged)) return;
@@ -84,7 +92,12 @@ export class Table extends Split {
     this.#bounds = Rect.fromEdges(hs[0]!, hs.at(-1)!, vs[0]!, vs.at(-1)!);
     this.#slots = this.#cells.map((cell) => {
       const { vbt, row, column } = cell;
-      const slot = Rect.fromEdges(hs[column]!, hs[column + cell.columns]!, vs[row]!, vs[row + cell.rows]!);
+      const slot = Rect.fromEdges(
+        hs[column]!,
+        hs[column + cell.columns]!,
+        vs[row]!,
+        vs[row + cell.rows]!,
+      );
       const height = vbt.getShape("Ver", Rect.horSize(slot)).pref;
       const north = slot.north + Math.floor((Rect.verSize(slot) - height) * cell.valign);
       this.reshapeChild(vbt, Rect.fromEdges(slot.west, slot.east, north, north + height));
@@ -96,7 +109,10 @@ export class Table extends Split {
   /** The least and the preferred width of each column, when fractions are of `room`. */
   #limits(room: number): { lo: number[]; pref: number[] } {
     const meeting = (least: number[], size: (cell: Cell) => number): number[] =>
-      satisfy(least, this.#cells.map((cell) => ({ first: cell.column, count: cell.columns, size: size(cell) })));
+      satisfy(
+        least,
+        this.#cells.map((cell) => ({ first: cell.column, count: cell.columns, size: size(cell) })),
+      );
     const lo = meeting(zeros(this.#count.Hor), ({ vbt }) => vbt.getShape("Hor").lo);
     const pref = meeting(lo, ({ vbt, width }) => {
       const asked = this.dip(width.pixels ?? 0) || Math.floor(room * (width.fraction ?? 0));

@@ -1,5 +1,14 @@
 import { type Axis, Rect, type Region } from "@m3ts/geometry";
-import { type Accessible, Cursor, Filter, isPlainKey, type KeyRec, type MouseRec, SizeRange, type VBT } from "@m3ts/trestle";
+import {
+  type Accessible,
+  Cursor,
+  Filter,
+  isPlainKey,
+  type KeyRec,
+  type MouseRec,
+  SizeRange,
+  type VBT,
+} from "@m3ts/trestle";
 import { paintChevron } from "../chevron.ts";
 import { Box } from "./Box.ts";
 import { firstBaseline } from "./ListItem.ts";
@@ -29,7 +38,8 @@ export class Zipper extends Stack {
   static unfold(v: VBT): void {
     for (let at = v; at.parent; at = at.parent) {
       const zipper = at.parent;
-      if (zipper instanceof Zipper && at === zipper.#fold && !zipper.#fold.open) zipper.#handle.activate();
+      if (zipper instanceof Zipper && at === zipper.#fold && !zipper.#fold.open)
+        zipper.#handle.activate();
     }
   }
 
@@ -38,7 +48,8 @@ export class Zipper extends Stack {
     const result: Block[] = [];
     for (let start = 0, end = 1; start < blocks.length; start = end++) {
       const { vbt, gap, level } = blocks[start]!;
-      if (level !== undefined) while (end < blocks.length && (blocks[end]!.level ?? Infinity) > level) end++;
+      if (level !== undefined)
+        while (end < blocks.length && (blocks[end]!.level ?? Infinity) > level) end++;
       const body = Zipper.sections(blocks.slice(start + 1, end));
       result.push({ vbt: body.length > 0 ? new Zipper(vbt, body, true) : vbt, gap });
     }

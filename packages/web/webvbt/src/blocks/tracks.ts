@@ -13,7 +13,11 @@ export function sum(sizes: readonly number[]): number {
 }
 
 /** `sizes` with exactly `extra` more between them, shared by `weights`, or evenly if those are all 0. */
-export function share(sizes: readonly number[], extra: number, weights: readonly number[]): number[] {
+export function share(
+  sizes: readonly number[],
+  extra: number,
+  weights: readonly number[],
+): number[] {
   const total = sum(weights);
   let [weighed, given] = [0, 0];
   return sizes.map((size, i) => {

@@ -54,7 +54,15 @@ export class Builder {
   /** The blocks of a page's body. */
   build(body: readonly Node[]): Flow {
     const look = this.#host.type.body;
-    return this.flow(body, { look, target: undefined, align: 0, level: undefined, nesting: 0, lists: 0, inTable: false });
+    return this.flow(body, {
+      look,
+      target: undefined,
+      align: 0,
+      level: undefined,
+      nesting: 0,
+      lists: 0,
+      inTable: false,
+    });
   }
 
   /** A column of its own for `nodes`, to be put in a box. */
@@ -124,7 +132,10 @@ export class Builder {
       case "details": {
         const [summary] = childrenOf(element, "summary");
         const title = this.flow([summary ?? "Details"], context);
-        const body = this.flow(content.filter((node) => node !== summary), context);
+        const body = this.flow(
+          content.filter((node) => node !== summary),
+          context,
+        );
         return flow.addBlock(new Zipper(title.toVBT(), body.blocks(), attributes.has("open")));
       }
       case "frame":
@@ -156,7 +167,10 @@ export class Builder {
       case "img":
         return this.#addImage(flow, element, context, attributes.has("ismap"));
       case "label":
-        return this.add(flow, content, { ...context, target: forms.targetOf(element) ?? context.target });
+        return this.add(flow, content, {
+          ...context,
+          target: forms.targetOf(element) ?? context.target,
+        });
       case "isindex": {
         const prompt = attributes.get("prompt") ?? "Search this index:";
         flow.space(paragraphGap);
@@ -172,7 +186,8 @@ export class Builder {
       case "textarea": {
         const [vbt, target] = [forms.vbtOf(element), forms.targetOf(element)];
         if (vbt) this.#addInline(flow, vbt, { ...context, target: undefined }, "middle");
-        else if (keyword(element, "type") === "image") this.#addImage(flow, element, { ...context, target }, true);
+        else if (keyword(element, "type") === "image")
+          this.#addImage(flow, element, { ...context, target }, true);
         return;
       }
       default:
@@ -185,15 +200,23 @@ export class Builder {
     const src = element.attributes.get("src")?.trim();
     const url = src && !useAlt ? resolve(src) : undefined;
     const [width, height] = [integer(element, "width"), integer(element, "height")];
-    const image = new ImageVBT({ alt: element.attributes.get("alt"), width, height, isMap }, url !== undefined);
+    const image = new ImageVBT(
+      { alt: element.attributes.get("alt"), width, height, isMap },
+      url !== undefined,
+    );
     if (url !== undefined) {
       const sharers = this.images.get(url) ?? [];
       this.images.set(url, sharers);
       sharers.push(image);
     }
     const align = keyword(element, "align");
-    const seat = /top$/.test(align) ? "top" : /middle$|center/.test(align) ? "middle" : "bottom";
-    this.#addInline(flow, image, context.target ? context : this.restyle(context, { ink: "muted" }), seat);
+    const seat = align.endsWith("top") ? "top" : /middle$|center/.test(align) ? "middle" : "bottom";
+    this.#addInline(
+      flow,
+      image,
+      context.target ? context : this.restyle(context, { ink: "muted" }),
+      seat,
+    );
   }
 
   #addInline(flow: Flow, content: string | VBT, context: Context, seat?: Seat): void {

@@ -23,7 +23,10 @@ export class Flow {
   /** Continues the paragraph, or begins one with `options`. White space alone begins none. */
   addInline(inline: Inline, options: ParagraphOptions): void {
     const { content, look } = inline;
-    if (typeof content !== "string" || (look.verbatim ? content !== "" : /[^ \t\n\f\r]/.test(content))) {
+    if (
+      typeof content !== "string" ||
+      (look.verbatim ? content !== "" : /[^ \t\n\f\r]/.test(content))
+    ) {
       this.#open ??= { inlines: [], options };
       this.#outline.meet(inline);
     }

@@ -17,7 +17,8 @@ export function addList(builder: Builder, flow: Flow, list: Element, outer: Cont
   const markers = markersOf(list, outer.lists);
   const { size } = context.look;
   let longest = 0;
-  for (const marker of markers.values()) if (typeof marker === "object") longest = Math.max(longest, marker.label.length);
+  for (const marker of markers.values())
+    if (typeof marker === "object") longest = Math.max(longest, marker.label.length);
   const indent = size * Math.max(2, 0.6 * longest + 0.6);
 
   const items = new Flow(builder.outline);
@@ -26,7 +27,9 @@ export function addList(builder: Builder, flow: Flow, list: Element, outer: Cont
     if (marker === undefined && inside.blocks().length === 0) return;
     items.space(Math.max(itemGap, Math.min(inside.blocks()[0]?.gap ?? 0, paragraphGap)));
     const vbt = inside.toVBT();
-    items.addBlock(marker ? new ListItem(vbt, marker, context.look, indent) : new Box(vbt, { west: indent }));
+    items.addBlock(
+      marker ? new ListItem(vbt, marker, context.look, indent) : new Box(vbt, { west: indent }),
+    );
     items.space(Math.min(inside.gap, paragraphGap));
   };
   const strays: Node[] = [];
@@ -69,7 +72,9 @@ export function numeral(n: number, type: string): string {
 }
 
 function letters(n: number): string {
-  return n === 0 ? "" : letters(Math.floor((n - 1) / 26)) + String.fromCharCode(97 + ((n - 1) % 26));
+  return n === 0
+    ? ""
+    : letters(Math.floor((n - 1) / 26)) + String.fromCharCode(97 + ((n - 1) % 26));
 }
 
 /** Each digit is spelt with the one, five and ten of its place. */

@@ -16,7 +16,10 @@ export function addTable(builder: Builder, flow: Flow, table: Element, outer: Co
   const groups = ["thead", "tbody", "tfoot"].flatMap((tag) => childrenOf(table, tag));
   const rules = rulesOf(table, groups);
   const given = integer(table, "cellpadding", 100);
-  const inset = rules === "None" ? padding(given ?? 6, given ?? 2) : padding(Math.max(10, given ?? 0), Math.max(5, given ?? 0));
+  const inset =
+    rules === "None"
+      ? padding(given ?? 6, given ?? 2)
+      : padding(Math.max(10, given ?? 0), Math.max(5, given ?? 0));
 
   const cells: Cell[] = [];
   /** For each column, the first row that no earlier cell reaches down into. */
@@ -35,10 +38,14 @@ export function addTable(builder: Builder, flow: Flow, table: Element, outer: Co
         const columns = Math.max(1, Math.min(integer(td, "colspan") ?? 1, maxColumns - column));
         const span = Math.min((integer(td, "rowspan") ?? 1) || Infinity, end - row);
         const isHeader = td.tag === "th";
-        const context = builder.restyle(outer, { bold: isHeader || outer.look.bold, wrap: !td.attributes.has("nowrap") });
+        const context = builder.restyle(outer, {
+          bold: isHeader || outer.look.bold,
+          wrap: !td.attributes.has("nowrap"),
+        });
         const align = alignment(td) ?? alignment(tr) ?? (isHeader && columns > 1 ? 0.5 : 0);
         const content = builder.flow(td.content, { ...context, align, inTable: true });
-        const valign = alignment(td, "valign") ?? alignment(tr, "valign") ?? (rules === "None" ? 0.5 : 0);
+        const valign =
+          alignment(td, "valign") ?? alignment(tr, "valign") ?? (rules === "None" ? 0.5 : 0);
         const vbt = new Box(content.toVBT(), inset);
         cells.push({ vbt, row, column, rows: span, columns, width: widthOf(td), valign, isHeader });
         for (let i = 0; i < columns; i++) freeFrom[column++] = row + span;

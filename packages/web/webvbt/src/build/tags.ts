@@ -43,7 +43,9 @@ const sheet: Readonly<Record<string, TagStyle>> = {
   h5: heading(5, 13, 16),
   h6: heading(6, 12, 16),
   "p dl ul ol menu dir table blockquote figure fieldset form details": { gaps: paragraph },
-  "div main section article aside nav header footer hgroup search li dd frame iframe": { gaps: flush },
+  "div main section article aside nav header footer hgroup search li dd frame iframe": {
+    gaps: flush,
+  },
   "dt summary legend": { gaps: [8, 0], traits: () => ({ bold: true }) },
   "caption figcaption": { gaps: [6, 6], traits: () => ({ ink: "muted" }) },
   hr: { gaps: [16, 16] },
@@ -85,6 +87,9 @@ const alignments = new Map([
 ]);
 
 /** What the `align` or `valign` of `element` says, from 0 to 1. */
-export function alignment(element: Element, name: "align" | "valign" = "align"): number | undefined {
+export function alignment(
+  element: Element,
+  name: "align" | "valign" = "align",
+): number | undefined {
   return alignments.get(keyword(element, name));
 }

@@ -35,9 +35,15 @@ export class Forms {
   constructor(body: readonly Node[], host: FormsHost) {
     this.#host = host;
     const elements = elementsIn(body);
-    const byId = new Map(elements.toReversed().map((element) => [element.attributes.get("id"), element]));
+    const byId = new Map(
+      elements.toReversed().map((element) => [element.attributes.get("id"), element]),
+    );
     const labels = this.#readLabels(elements, byId);
-    const disabled = new Set(elements.filter((element) => element.tag === "fieldset" && isDisabled(element)).flatMap(controlsIn));
+    const disabled = new Set(
+      elements
+        .filter((element) => element.tag === "fieldset" && isDisabled(element))
+        .flatMap(controlsIn),
+    );
     const sheets = new Map<Element | undefined, Sheet>();
     for (const [element, owner] of owners(elements, byId)) {
       const sheet: Sheet = sheets.get(owner) ?? { element: owner, controls: [], groups: new Map() };
@@ -82,7 +88,10 @@ export class Forms {
   }
 
   /** Pairs labels with controls, and returns each control's words. */
-  #readLabels(elements: readonly Element[], byId: ReadonlyMap<string | undefined, Element>): Map<Element, string> {
+  #readLabels(
+    elements: readonly Element[],
+    byId: ReadonlyMap<string | undefined, Element>,
+  ): Map<Element, string> {
     const words = new Map<Element, string>();
     for (const label of elements) {
       if (label.tag !== "label") continue;
@@ -90,7 +99,10 @@ export class Forms {
       const control = id === undefined ? controlsIn(label)[0] : byId.get(id);
       if (control === undefined) continue;
       this.#labelled.set(label, control);
-      words.set(control, wordsOf({ ...label, content: label.content.filter((node) => node !== control) }));
+      words.set(
+        control,
+        wordsOf({ ...label, content: label.content.filter((node) => node !== control) }),
+      );
     }
     return words;
   }
@@ -110,7 +122,8 @@ export class Forms {
 
   #submit({ element: form, controls }: Sheet, submitter: Element | undefined, at?: Point.T): void {
     if (form === undefined) return;
-    const setting = (name: string): string => submitter?.attributes.get(`form${name}`) ?? form.attributes.get(name) ?? "";
+    const setting = (name: string): string =>
+      submitter?.attributes.get(`form${name}`) ?? form.attributes.get(name) ?? "";
     const action = this.#host.resolveAction(setting("action"));
     if (action === undefined) return;
     const entries = (element: Element): Entry[] => {
@@ -118,7 +131,10 @@ export class Forms {
       if (isSubmitter(element) && element !== submitter) return [];
       if (typeOf(element) === "image") {
         const prefix = name && `${name}.`;
-        return [[`${prefix}x`, String(at?.h ?? 0)], [`${prefix}y`, String(at?.v ?? 0)]];
+        return [
+          [`${prefix}x`, String(at?.h ?? 0)],
+          [`${prefix}y`, String(at?.v ?? 0)],
+        ];
       }
       const values = name === "" ? [] : (this.#controls.get(element)?.values?.() ?? []);
       return values.map((value) => [name, value.replace(/\r\n?|\n/g, "\r\n")]);
@@ -127,7 +143,10 @@ export class Forms {
     this.#host.submit({
       method: setting("method").toLowerCase() === "post" ? "POST" : "GET",
       action,
-      enctype: enctype === "multipart/form-data" || enctype === "text/plain" ? enctype : "application/x-www-form-urlencoded",
+      enctype:
+        enctype === "multipart/form-data" || enctype === "text/plain"
+          ? enctype
+          : "application/x-www-form-urlencoded",
       fields: controls.flatMap(entries),
     });
   }

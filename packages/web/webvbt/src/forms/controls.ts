@@ -1,5 +1,12 @@
 import type { Axis } from "@m3ts/geometry";
-import { BooleanVBT, ChoiceVBT, MarginFeedbackVBT, SwitchVBT, TextEditVBT, TypeinVBT } from "@m3ts/lego";
+import {
+  BooleanVBT,
+  ChoiceVBT,
+  MarginFeedbackVBT,
+  SwitchVBT,
+  TextEditVBT,
+  TypeinVBT,
+} from "@m3ts/lego";
 import { ButtonVBT, TextVBT } from "@m3ts/split";
 import { Filter, type Font, SizeRange, type VBT } from "@m3ts/trestle";
 import { type Element, integer, keyword, textOf, wordsOf } from "../HTML/tree.ts";
@@ -51,8 +58,15 @@ export function controlFor(element: Element, form: Form, lettering: Lettering): 
     case "radio": {
       const face = new SwitchVBT(new BareMark(undefined, type === "radio" ? "Bullet" : "Box"));
       face.describe = () => ({ role: "button", name: lettering.label ?? value });
-      const vbt = type === "radio" ? new ChoiceVBT(face, form.group(attributes.get("name") ?? "")) : new BooleanVBT(face);
-      return { vbt, values: () => (vbt.get() ? [value ?? "on"] : []), reset: () => vbt.put(attributes.has("checked")) };
+      const vbt =
+        type === "radio"
+          ? new ChoiceVBT(face, form.group(attributes.get("name") ?? ""))
+          : new BooleanVBT(face);
+      return {
+        vbt,
+        values: () => (vbt.get() ? [value ?? "on"] : []),
+        reset: () => vbt.put(attributes.has("checked")),
+      };
     }
     case "select":
       return select(element, lettering);
@@ -64,10 +78,18 @@ export function controlFor(element: Element, form: Form, lettering: Lettering): 
 /** A `<textarea>`, or any `<input>` that is typed in. */
 function field(element: Element, form: Form, { font, label }: Lettering): Control {
   const { attributes } = element;
-  const options = { font, label, placeholder: attributes.get("placeholder"), readOnly: attributes.has("readonly") };
+  const options = {
+    font,
+    label,
+    placeholder: attributes.get("placeholder"),
+    readOnly: attributes.has("readonly"),
+  };
   if (element.tag === "textarea") {
     const editor = new TextEditVBT({ ...options, indent: "" });
-    const size = { Hor: (integer(element, "cols", 500) || 30) + 3, Ver: integer(element, "rows", 500) || 3 };
+    const size = {
+      Hor: (integer(element, "cols", 500) || 30) + 3,
+      Ver: integer(element, "rows", 500) || 3,
+    };
     return {
       vbt: new Sized(editor, font, size),
       values: () => [editor.tp.getText()],
@@ -80,18 +102,26 @@ function field(element: Element, form: Form, { font, label }: Lettering): Contro
     secret: typeOf(element) === "password",
     action: () => form.enter(),
   });
-  return { vbt, values: () => [vbt.getText()], reset: () => vbt.setText(attributes.get("value") ?? "") };
+  return {
+    vbt,
+    values: () => [vbt.getText()],
+    reset: () => vbt.setText(attributes.get("value") ?? ""),
+  };
 }
 
 function select(element: Element, { font, label }: Lettering): Control {
   const options = optionsOf(element);
   const multiple = element.attributes.has("multiple");
   const size = integer(element, "size", 100) ?? 0;
-  if (!multiple && size <= 1 && options.length <= longestMenu) return dropDown(options, font, label);
+  if (!multiple && size <= 1 && options.length <= longestMenu)
+    return dropDown(options, font, label);
   const control = listBox(options, { multiple, required: !multiple && size <= 1 }, label);
   const longest = options.reduce((most, { text }) => Math.max(most, text.length), 8);
   const rows = size > 1 ? size : Math.min(4, options.length);
-  return { ...control, vbt: new Sized(control.vbt, font, { Hor: longest + 3, Ver: rows * 1.5 - 0.5 }) };
+  return {
+    ...control,
+    vbt: new Sized(control.vbt, font, { Hor: longest + 3, Ver: rows * 1.5 - 0.5 }),
+  };
 }
 
 /** A check box or radio button whose label is the text that follows it in the line. */

@@ -13,6 +13,9 @@ export async function encode({ method, action, enctype, fields }: Submission): P
     const type = message.headers.get("Content-Type")!;
     return { url: action, post: { type, body: new Uint8Array(await message.arrayBuffer()) } };
   }
-  const body = enctype === "text/plain" ? fields.map(([name, value]) => `${name}=${value}\r\n`).join("") : query;
+  const body =
+    enctype === "text/plain"
+      ? fields.map(([name, value]) => `${name}=${value}\r\n`).join("")
+      : query;
   return { url: action, post: { type: enctype, body } };
 }

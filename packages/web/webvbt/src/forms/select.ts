@@ -27,9 +27,17 @@ export function optionsOf(select: Element): Option[] {
 }
 
 /** A choice of one, from a menu. */
-export function dropDown(options: readonly Option[], font: Font.T, label: string | undefined): Control {
+export function dropDown(
+  options: readonly Option[],
+  font: Font.T,
+  label: string | undefined,
+): Control {
   const vbt = new DropDown(options, font, label);
-  return { vbt, values: () => valuesOf([vbt.chosen]), reset: () => vbt.choose(firstChoice(options)) };
+  return {
+    vbt,
+    values: () => valuesOf([vbt.chosen]),
+    reset: () => vbt.choose(firstChoice(options)),
+  };
 }
 
 /** A choice from a list. If one is `required`, it starts with one. */
@@ -42,7 +50,9 @@ export function listBox(
   const list = new ListVBT({ values: options.map(({ text }) => text), selector, label });
   const reset = (): void => {
     const only = required ? firstChoice(options) : options.findLast(({ selected }) => selected);
-    options.forEach((option, cell) => list.select(cell, multiple ? option.selected : option === only));
+    options.forEach((option, cell) =>
+      list.select(cell, multiple ? option.selected : option === only),
+    );
     list.scrollTo(list.getFirstSelected() ?? 0);
   };
   const values = (): string[] => valuesOf(list.getAllSelected().map((cell) => options[cell]));
@@ -69,7 +79,9 @@ class DropDown extends AnchorBtnVBT {
   constructor(options: readonly Option[], font: Font.T, label: string | undefined) {
     const face = new TextVBT("", { font, halign: 0 });
     const items = options.map((option) => {
-      const item = new MenuBtnVBT(new TextVBT(option.text, { font, halign: 0 }), () => this.choose(option));
+      const item = new MenuBtnVBT(new TextVBT(option.text, { font, halign: 0 }), () =>
+        this.choose(option),
+      );
       item.inert = option.disabled;
       return item;
     });
@@ -99,6 +111,10 @@ class DropDown extends AnchorBtnVBT {
     const { domain } = this;
     super.paintFace(state);
     this.paintRounded(domain, this.dip(6), PaintOp.themed("controlBorder"), this.dip(1));
-    paintChevron(this, { h: domain.east - this.dip(14), v: (domain.north + domain.south) >> 1 }, "Down");
+    paintChevron(
+      this,
+      { h: domain.east - this.dip(14), v: (domain.north + domain.south) >> 1 },
+      "Down",
+    );
   }
 }

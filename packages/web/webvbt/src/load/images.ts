@@ -19,7 +19,8 @@ export class Decoder {
     if (info === undefined) throw new Error("it is not a PNG, JPEG or GIF image");
     const { subtype, width, height } = info;
     const limit = Math.min(maxPixels.image, this.#allowance);
-    if (width * height > limit) throw new Error(`its ${width}×${height} pixels are more than ${limit}`);
+    if (width * height > limit)
+      throw new Error(`its ${width}×${height} pixels are more than ${limit}`);
     this.#allowance -= width * height;
     const pixels = await platform.decodeImage(bytes).catch((cause: unknown) => {
       throw new Error(`it is a damaged ${subtype.toUpperCase()} image`, { cause });

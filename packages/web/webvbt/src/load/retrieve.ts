@@ -31,7 +31,10 @@ export interface Document {
 }
 
 /** Retrieves an `http`, `https`, `data` or `file` URL. The caller decides who may ask for a file. */
-export async function retrieve({ url, post }: Errand, route: Route): Promise<Document & { readonly body: Uint8Array }> {
+export async function retrieve(
+  { url, post }: Errand,
+  route: Route,
+): Promise<Document & { readonly body: Uint8Array }> {
   const { server, reload, signal } = route;
   const { address, fragment } = splitFragment(url);
   const scheme = schemeOf(address);
@@ -42,7 +45,10 @@ export async function retrieve({ url, post }: Errand, route: Route): Promise<Doc
       const options = { signal, forceCache: reload, maxRedirects: 20 };
       const target = new URL(address).href;
       const found = await (post
-        ? server.post(target, post.body, { ...options, requestFields: { ...accept, "Content-Type": post.type } })
+        ? server.post(target, post.body, {
+            ...options,
+            requestFields: { ...accept, "Content-Type": post.type },
+          })
         : server.get(target, { ...options, requestFields: accept }));
       if (found.header.contentLength > maxBytes) {
         await found.close();
@@ -54,7 +60,9 @@ export async function retrieve({ url, post }: Errand, route: Route): Promise<Doc
       return { url: isOwn ? found.url : `${found.url}#${fragment}`, header: found.header, body };
     }
     case "data:": {
-      const reply = await fetch(address).catch(() => Promise.reject(new Error("its data is malformed")));
+      const reply = await fetch(address).catch(() =>
+        Promise.reject(new Error("its data is malformed")),
+      );
       const header = await headerFor(reply.headers.get("Content-Type") ?? "text/plain");
       return { url, header, body: new Uint8Array(await reply.arrayBuffer()) };
     }
@@ -63,16 +71,22 @@ export async function retrieve({ url, post }: Errand, route: Route): Promise<Doc
       return { url, header: await headerFor(sniffedType(address, body)), body };
     }
     default:
-      throw new Error(scheme === "" ? "it is not an absolute URL" : `${scheme} URLs cannot be fetched`);
+      throw new Error(
+        scheme === "" ? "it is not an absolute URL" : `${scheme} URLs cannot be fetched`,
+      );
   }
 }
 
 /** The media type that `body` seems to have. */
 export function sniffedType(url: string, body: Uint8Array): string {
-  return url.endsWith("/") ? "text/html" : guessType(url, body, HTTP.decodeBody(body.subarray(0, 512)));
+  return url.endsWith("/")
+    ? "text/html"
+    : guessType(url, body, HTTP.decodeBody(body.subarray(0, 512)));
 }
 
 /** The header that a server would have sent with a document of `type`. */
 export function headerFor(type: string, code = 200): Promise<Header> {
-  return Web.parseHead(new AsyncRd(new HTTP.Reply({ code, fields: { "Content-Type": type } }).toText()));
+  return Web.parseHead(
+    new AsyncRd(new HTTP.Reply({ code, fields: { "Content-Type": type } }).toText()),
+  );
 }

@@ -19,10 +19,11 @@ export function imageInfo(bytes: Uint8Array): ImageInfo | undefined {
   }
   if (!start.startsWith("\xff\xd8\xff")) return undefined;
   // JPEG is a chain of segments. Those from C0 to CF begin a frame, but for C4, C8 and CC.
-  for (let at = 2; at + 9 <= bytes.length; ) {
+  for (let at = 2; at + 9 <= bytes.length;) {
     const marker = bytes[at + 1]!;
     if (bytes[at] !== 0xff || marker === 0xff) at++;
-    else if (marker >> 4 !== 0xc || [0xc4, 0xc8, 0xcc].includes(marker)) at += 2 + view.getUint16(at + 2);
+    else if (marker >> 4 !== 0xc || [0xc4, 0xc8, 0xcc].includes(marker))
+      at += 2 + view.getUint16(at + 2);
     else return { subtype: "jpeg", width: view.getUint16(at + 7), height: view.getUint16(at + 5) };
   }
   return undefined;
@@ -34,6 +35,7 @@ export function guessType(url: string, bytes: Uint8Array, start: string): string
   if (image) return `image/${image.subtype}`;
   const path = url.replace(/[?#].*/s, "");
   if (/\.[sx]?html?$/i.test(path)) return "text/html";
-  if (/^\s*<(?:!doctype html|html|head|title|body)\b/i.test(start) && !/\.txt$/i.test(path)) return "text/html";
+  if (/^\s*<(?:!doctype html|html|head|title|body)\b/i.test(start) && !/\.txt$/i.test(path))
+    return "text/html";
   return start.includes("\0") ? "application/octet-stream" : "text/plain";
 }

@@ -9,7 +9,8 @@ export const platform: Platform = {
     const found = await stat(path).catch((error: NodeJS.ErrnoException) => {
       throw error.code === "ENOENT" ? new Error("there is no such file") : error;
     });
-    if (!found.isFile()) throw new Error(found.isDirectory() ? "it is a folder" : "it is not a plain file");
+    if (!found.isFile())
+      throw new Error(found.isDirectory() ? "it is a folder" : "it is not a plain file");
     if (found.size > limit) throw new Error(`it is over ${limit} bytes`);
     return readFile(path, { signal });
   },

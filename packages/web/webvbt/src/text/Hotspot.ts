@@ -1,5 +1,12 @@
 import { type Point, Rect } from "@m3ts/geometry";
-import { type Accessible, Cursor, isPlainKey, type KeyRec, Leaf, type MouseRec } from "@m3ts/trestle";
+import {
+  type Accessible,
+  Cursor,
+  isPlainKey,
+  type KeyRec,
+  Leaf,
+  type MouseRec,
+} from "@m3ts/trestle";
 import type { ImageVBT } from "./ImageVBT.ts";
 
 /** What a link, a label or an image button does. */

@@ -29,7 +29,8 @@ export class ImageVBT extends Leaf {
 
   /** Shows `pixmap`, or gives up waiting for one. */
   put(pixmap: Pixmap.T | undefined): void {
-    const keepsItsRoom = pixmap !== undefined && this.#state === "Awaited" && this.standIn === undefined;
+    const keepsItsRoom =
+      pixmap !== undefined && this.#state === "Awaited" && this.standIn === undefined;
     this.#state = pixmap ?? "Missing";
     this.mark();
     if (!keepsItsRoom) this.newShape();

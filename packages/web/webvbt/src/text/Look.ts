@@ -62,7 +62,8 @@ export class TypeCase {
   /** `traits` with `changes`. */
   vary(traits: Traits, changes: Partial<Traits>): Look {
     const look = { ...traits, ...changes };
-    if (this.#singleFont) Object.assign(look, { size: bodySize, bold: false, italic: false, mono: true });
+    if (this.#singleFont)
+      Object.assign(look, { size: bodySize, bold: false, italic: false, mono: true });
     look.size = Math.max(9, Math.min(72, Math.round(look.size)));
     return { ...look, font: this.#font(look) };
   }

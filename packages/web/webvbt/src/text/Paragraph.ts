@@ -181,8 +181,15 @@ export class Paragraph extends Split {
     const { run, from, to, west } = fragment;
     const { font, ink, size, rise, underline, strike } = run.inline.look;
     const op = PaintOp.themed(ink);
-    const pt = Point.moveHV(Rect.northWest(this.domain), line.indent + west, line.baseline - this.dip(rise, "Ver"));
-    this.paintText(pt, this.text.slice(from, to), { font, op: PaintOp.pair(PaintOp.transparent, op) });
+    const pt = Point.moveHV(
+      Rect.northWest(this.domain),
+      line.indent + west,
+      line.baseline - this.dip(rise, "Ver"),
+    );
+    this.paintText(pt, this.text.slice(from, to), {
+      font,
+      op: PaintOp.pair(PaintOp.transparent, op),
+    });
     const rule = (drop: number, tint: PaintOp.T): void => {
       const north = pt.v + this.dip(size * drop, "Ver");
       const south = north + this.dip(size / 16, "Ver");
@@ -198,10 +205,18 @@ export class Paragraph extends Split {
     const at = line.fragments.indexOf(fragment);
     const trimmed = (index: number, neighbour: Fragment | undefined): number => {
       const { look, target } = neighbour?.run.inline ?? {};
-      const carriesOn = (look?.underline || look?.strike) && !neighbour?.run.box && target === fragment.run.inline.target;
+      const carriesOn =
+        (look?.underline || look?.strike) &&
+        !neighbour?.run.box &&
+        target === fragment.run.inline.target;
       return this.text[index] === " " && !carriesOn ? 1 : 0;
     };
     const from = fragment.from + trimmed(fragment.from, line.fragments[at - 1]);
-    return this.#place(line, fragment, from, fragment.to - trimmed(fragment.to - 1, line.fragments[at + 1]));
+    return this.#place(
+      line,
+      fragment,
+      from,
+      fragment.to - trimmed(fragment.to - 1, line.fragments[at + 1]),
+    );
   }
 }

@@ -69,7 +69,12 @@ export class Setting {
       return this.#measure(run, this.#text.slice(fragment.from, at));
     };
     const west = line.indent + fragment.west;
-    return Rect.fromEdges(Math.round(west + edge(from)), Math.round(west + edge(to)), line.baseline - above, line.baseline + below);
+    return Rect.fromEdges(
+      Math.round(west + edge(from)),
+      Math.round(west + edge(to)),
+      line.baseline - above,
+      line.baseline + below,
+    );
   }
 
   /** The room that `fragment` takes above and below the baseline. Its leading is shared between them. */
@@ -84,14 +89,17 @@ export class Setting {
     const { size, leading, rise } = inline.look;
     // A raised or lowered run has no leading, so that it does not push the lines apart.
     const height = this.#v.dip(size * (rise === 0 ? leading : 1), "Ver");
-    const above = Math.round(height / 2 + this.#v.dip(size * capHeight, "Ver") / 2) + this.#v.dip(rise, "Ver");
+    const above =
+      Math.round(height / 2 + this.#v.dip(size * capHeight, "Ver") / 2) + this.#v.dip(rise, "Ver");
     return { above, below: height - above };
   }
 
   #boxExtent({ run, width }: Fragment, box: VBT): { above: number; below: number } {
     const height = box.getShape("Ver", Math.round(width)).pref;
     const capitals = this.#v.dip(run.inline.look.size * capHeight, "Ver");
-    const above = { top: capitals, middle: (height + capitals) >> 1, bottom: height }[run.inline.seat ?? "bottom"];
+    const above = { top: capitals, middle: (height + capitals) >> 1, bottom: height }[
+      run.inline.seat ?? "bottom"
+    ];
     return { above, below: height - above };
   }
 }

@@ -45,7 +45,9 @@ export function toPieces({ text, runs }: Prose, measure: Measure): Piece[] {
   for (const run of runs) {
     if (run.box) allowBreak(run);
     let from = run.from;
-    for (const [all, letters = "", spaces = "", newline] of text.slice(from, run.to).matchAll(piecePattern)) {
+    for (const [all, letters = "", spaces = "", newline] of text
+      .slice(from, run.to)
+      .matchAll(piecePattern)) {
       const to = from + letters.length;
       pieces.push({
         run,
@@ -78,7 +80,12 @@ export function widest(pieces: readonly Piece[], between: "May" | "Must"): numbe
  * Puts as many words on each line as fit in `width`. A word wider than that is cut between its
  * letters, unless it may not wrap; a box is narrowed. Spaces at the end of a line take no room.
  */
-export function fill(text: string, pieces: readonly Piece[], width: number, measure: Measure): Fragment[][] {
+export function fill(
+  text: string,
+  pieces: readonly Piece[],
+  width: number,
+  measure: Measure,
+): Fragment[][] {
   const lines: Fragment[][] = [];
   let line: Fragment[] = [];
   let h = 0;

@@ -60,7 +60,8 @@ export function toProse(inlines: readonly Inline[]): Prose {
     text.replace(/[ \t\n\f\r]+/g, (_, at: number) => (at === 0 && afterSpace ? "" : " "));
 
   for (const inline of inlines) {
-    const content = (inline.content instanceof ImageVBT ? inline.content.standIn : undefined) ?? inline.content;
+    const content =
+      (inline.content instanceof ImageVBT ? inline.content.standIn : undefined) ?? inline.content;
     if (typeof content !== "string") {
       add(inline, boxMark, content);
       continue;
