@@ -225,7 +225,7 @@ export const buttons: Definitions = {
           throw new FormError(`the Choice ${name} is not in ${self.title}`);
         choice.put();
       };
-      if (Value !== undefined) later(() => put(Value));
+      if (Value !== undefined) later(() => find(Value).as(ChoiceVBT, "a Choice").put());
       return { vbt: new Filter(child), emits: true, values: { choice: { get, put } } };
     },
   }),

@@ -17,7 +17,7 @@ export interface FlexRange {
 /** A range for each axis in which the child's shape will not do. */
 export type FlexShape = Readonly<Partial<Record<Axis.T, FlexRange | undefined>>>;
 
-/** The millimetres that `Infinity` stands for. */
+/** The CSS pixels that `Infinity` stands for. */
 const unbounded = 99_999;
 
 /** A filter whose shape is a natural size with some shrink and stretch. */
@@ -68,7 +68,7 @@ export class FlexVBT extends Filter {
   /** The given sizes in pixels, filled out from the child's. */
   override shape(axis: Axis.T, n: number): SizeRange.T {
     const { natural, shrink, stretch } = this.#shape[axis] ?? {};
-    const pixels = (mm: number): number => this.dip((Math.min(mm, unbounded) * 96) / 25.4, axis);
+    const pixels = (mm: number): number => this.dip(Math.min((mm * 96) / 25.4, unbounded), axis);
     const base = natural === undefined ? super.shape(axis, n) : SizeRange.fixed(pixels(natural));
     return {
       lo: shrink === undefined ? base.lo : Math.max(0, base.pref - pixels(shrink)),

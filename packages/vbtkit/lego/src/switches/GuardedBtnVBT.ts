@@ -9,8 +9,7 @@ import {
   Pixmap,
   type PositionRec,
   RawPixmap,
-  tabStops,
-  type VBT,
+  type ScreenType, tabStops, type VBT,
 } from "@m3ts/trestle";
 import { FeedbackVBT } from "../feedback/FeedbackVBT.ts";
 import { SwitchVBT } from "./SwitchVBT.ts";
@@ -23,8 +22,13 @@ class Cover extends FeedbackVBT {
 
   override repaint(region: Region.T): void {
     super.repaint(region);
-    const op = PaintOp.pair(PaintOp.transparent, PaintOp.themed("controlBorder"));
+    const op = PaintOp.pair(PaintOp.transparent, PaintOp.themed("highlight"));
     if (this.inert) this.paintTexture(Rect.inset(this.domain, this.dip(2)), op, this.#hatching);
+  }
+
+  /** The hatching says that the child is out of reach, so it need not fade too. */
+  protected override childScreenType(st: ScreenType): ScreenType {
+    return st.themed({ veil: "#00000000" });
   }
 
   override overlay(): Region.T {
