@@ -7,7 +7,7 @@ import { fields } from "./components/fields.ts";
 import { layout } from "./components/layout.ts";
 import { navigation } from "./components/navigation.ts";
 import { blaming, FormError, formatPlace } from "./errors.ts";
-import { Expander } from "./language/Expander.ts";
+import { Expander, Scope } from "./language/Expander.ts";
 import { asCall, type Call, checkCount, type Expr, unexpected } from "./language/Expr.ts";
 import * as readers from "./language/readers.ts";
 import { restyle } from "./language/Style.ts";
@@ -32,7 +32,7 @@ export class Builder {
   #finished = false;
 
   readonly #find = (name: string): Component =>
-    (this.#finished ? undefined : this.names.get(name)) ?? lookUp(this.#known, name);
+    this.#finished ? lookUp(name, this.#known) : lookUp(name, this.names, this.#known);
 
   /** `known` are the form's names, which the description may use but not define. */
   constructor(environment: Omit<Environment, "find">, known: ReadonlyMap<string, Component>) {
@@ -43,14 +43,15 @@ export class Builder {
 
   /** The one component among `exprs`, built as a child of `parent` but not yet listed among its children. */
   build(exprs: readonly Expr[], parent: Component): Component {
-    const [first, second] = this.#expander.expand(exprs, parent.scope);
+    const scope = new Scope(parent.scope);
+ const [first, second] = this.#expander.expand(exprs, scope);
     if (first === undefined)
       throw new FormError("the description has no component", exprs.at(-1)?.at);
     if (second)
       throw new FormError("a description has one component, and this is a second", second.at);
     const siblings = parent.children.length;
     try {
-      const component = this.#component(first, parent, 1);
+      const component = this.#component(first, parent, scope, 1);
       for (const { component: owner, link } of this.#links) blaming(owner.at, link);
       return component;
     } catch (error) {
@@ -64,7 +65,7 @@ export class Builder {
     }
   }
 
-  #component(expr: Expr, parent: Component, depth: number): Component {
+  #component(expr: Expr, parent: Component, scope: Scope, depth: number): Component {
     const call = expr.kind === "text" ? { head: "Text", args: [expr], at: expr.at } : asCall(expr);
     if (call === undefined) throw unexpected(expr, "a component");
     const definition = definitions.get(call.head);
@@ -74,13 +75,13 @@ export class Builder {
     if (++this.#count > maxComponents)
       throw new FormError(`a form has at most ${maxComponents} components`, expr.at);
 
-    const self = new Component(call.head, call.at, parent);
+    const self = new Component(call.head, call.at, parent, scope);
     parent.children.push(self);
     const { props, label, rest } = this.#readProperties(call, definition, self);
     const build = (child: Expr): Component["outer"] => {
       const expanded = this.#expander.expand([child], self.scope);
       if (expanded.length !== 1) throw unexpected(child, "one component");
-      return this.#component(expanded[0]!, self, depth + 1).outer;
+      return this.#component(expanded[0]!, self, self.scope, depth + 1).outer;
     };
     const children = rest.map(build);
     checkCount(call, rest, ...definition.children, "child", "children");
@@ -155,10 +156,11 @@ export class Builder {
 }
 
 /** The component called `name`. */
-export function lookUp(names: ReadonlyMap<string, Component>, name: string): Component {
-  const component = names.get(name);
+export function lookUp(name: string, ...tables: ReadonlyMap<string, Component>[]): Component {
+ const component = tables.find((table) => table.has(name))?.get(name);
   if (component) return component;
-  throw new FormError(`the form has no component named ${name}${hint(name, names.keys())}`);
+  const advice = hint(name, tables.flatMap((table) => [...table.keys()]));
+ throw new FormError(`the form has no component named ${name}${advice}`);
 }
 
 function unknown({ head, at }: Call, parent: Component): FormError {

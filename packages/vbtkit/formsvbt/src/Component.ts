@@ -105,11 +105,11 @@ export class Component {
   readonly followers: (() => void)[] = [];
   #colors: ColorVBT | undefined;
 
-  constructor(type: string, at: Place | undefined, parent: Component | undefined) {
+  constructor(type: string, at: Place | undefined, parent: Component | undefined, macros?: Scope) {
     this.type = type;
     this.at = at;
     this.parent = parent;
-    this.scope = new Scope(parent?.scope);
+    this.scope = new Scope(macros);
     this.style = parent?.style ?? {};
   }
 

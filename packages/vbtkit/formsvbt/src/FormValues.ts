@@ -137,7 +137,7 @@ export abstract class FormValues extends Filter {
 
   /** @internal */
   _find(name: string): Component {
-    return lookUp(this._names, name);
+    return lookUp(name, this._names);
   }
 
   #get<Kind extends keyof Values>(name: string, kind: Kind): Values[Kind] {

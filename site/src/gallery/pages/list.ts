@@ -38,7 +38,7 @@ export default function list(): VBT {
     selector: new MultiSelector(),
     onSelect: () => status.put(`${numbers.getAllSelected().length} selected.`),
   });
-  const colors = new ListVBT({
+  const colors: ListVBT = new ListVBT({
     label: "Colours",
     values: ColorName.nameList(),
     painter: new SwatchPainter(),

@@ -3,7 +3,7 @@
  * `ChoiceVBT` one of a group. Hold down the trill to repeat it; the guarded button takes two clicks.
  * @title Switches
  * @group Controls
- * @height 260
+ * @height 200
  */
 import { BooleanVBT, ChoiceGroup, ChoiceVBT } from "@m3ts/lego";
 import { BorderedFeedbackVBT, MarginFeedbackVBT } from "@m3ts/lego";

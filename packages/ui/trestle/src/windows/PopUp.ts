@@ -1,5 +1,6 @@
-import { Point, Rect } from "@m3ts/geometry";
+import { Point, Rect, type Region } from "@m3ts/geometry";
 import { nameOf, VBTError } from "../errors.ts";
+import * as PaintOp from "../resources/PaintOp.ts";
 import type { ScreenType } from "../screenType/ScreenType.ts";
 import type { Trestle } from "../system/Trestle.ts";
 import { guard } from "../vbt/deliver.ts";
@@ -26,6 +27,11 @@ class Sheet extends HighlightVBT {
   constructor(child: VBT, st: ScreenType) {
     super(child);
     this.#st = st;
+  }
+
+  override repaint(region: Region.T): void {
+    this.paintTint(this.domain, PaintOp.fromHex(this.#st.theme.bg));
+    super.repaint(region);
   }
 
   protected override childScreenType(): ScreenType {

@@ -12,8 +12,7 @@ import {
   SourceVBT,
   SwitchVBT,
   TargetVBT,
-  TrillSwitchVBT,
-} from "@m3ts/lego";
+  TrillSwitchVBT, ZChildVBT } from "@m3ts/lego";
 import { AnchorBtnVBT, type ButtonVBT, TextVBT } from "@m3ts/split";
 import { Filter, type SizeRange } from "@m3ts/trestle";
 import type { Component, Widget } from "../Component.ts";
@@ -131,8 +130,9 @@ function toggle(
   return named(new (parts.props.MenuStyle ? MenuSwitchVBT : SwitchVBT)(feedback), parts.label);
 }
 
-function toggleWidget(vbt: BooleanVBT, value: boolean | undefined): Widget {
-  if (value) vbt.put(true);
+function toggleWidget(vbt: BooleanVBT, { props, later }: Parts<{ Value: boolean }>): Widget {
+ // Turning on a choice turns off another, which must wait until the description is known to be good.
+ if (props.Value) later(() => vbt.put(true));
   return {
     vbt,
     emits: true,
@@ -161,7 +161,7 @@ export const buttons: Definitions = {
   PageMButton: linking(menuItem, pagesAround, turnPage),
   CloseButton: linking(push, windowOf, (window) => {
     closeWindow(window);
-    window.fire();
+    if (window.vbt instanceof ZChildVBT) window.fire();
   }),
 
   Guard: define({
@@ -193,21 +193,20 @@ export const buttons: Definitions = {
     make: (parts) =>
       toggleWidget(
         new BooleanVBT(toggle(parts, "Box"), (_, cd) => parts.self.fire(cd)),
-        parts.props.Value,
-      ),
+        parts),
   }),
 
   Choice: define({
     props: toggleProps,
     children: one,
     make(parts) {
-      const { self, props } = parts;
-      const radio = self.closest(({ type }) => type === "Radio");
+      const { self } = parts;
+ const radio = self.closest(({ type }) => type === "Radio");
       if (radio === undefined) throw new FormError("a Choice must be inside a Radio");
       const vbt = new ChoiceVBT(toggle(parts, "Bullet"), groupOf(radio), (_, cd) =>
         (self.handler ? self : radio).fire(cd),
       );
-      return toggleWidget(vbt, props.Value);
+      return toggleWidget(vbt, parts);
     },
   }),
 

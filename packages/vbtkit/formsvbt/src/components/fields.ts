@@ -1,6 +1,6 @@
 // Components that hold text or a number.
 import { Rect } from "@m3ts/geometry";
-import { NumericVBT, ScrollerVBT, TextEditVBT, type TextPort, TypeinVBT } from "@m3ts/lego";
+import { FlexVBT, NumericVBT, ScrollerVBT, TextEditVBT, type TextPort, TypeinVBT } from "@m3ts/lego";
 import { Filter, type KeyRec } from "@m3ts/trestle";
 import type { Properties, Widget } from "../Component.ts";
 import { FormError } from "../errors.ts";
@@ -143,7 +143,8 @@ export const fields: Definitions = {
       return {
         ...common,
         vbt,
-        append: undefined,
+        outer: FlexVBT.fromAxis(vbt, "Hor", { stretch: 100 }),
+append: undefined,
         values: {
           integer: { get: () => vbt.get(), put },
           text: { get: () => (vbt.isEmpty() ? "" : String(vbt.get())), put: putText },

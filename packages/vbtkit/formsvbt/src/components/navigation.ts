@@ -2,7 +2,7 @@
 import { type Axis, Rect } from "@m3ts/geometry";
 import { ZChassisVBT, type ZChildOptions, ZChildVBT, ZGrowVBT, ZMoveVBT } from "@m3ts/lego";
 import { TSplit } from "@m3ts/split";
-import { Filter, ReshapeControl, tabStops, type VBT, ZSplit } from "@m3ts/trestle";
+import { Filter, ReshapeControl, type VBT, ZSplit } from "@m3ts/trestle";
 import type { Component } from "../Component.ts";
 import { FormError } from "../errors.ts";
 import { cardinal, chains, expression, flag, placement, symbol } from "../language/readers.ts";
@@ -40,11 +40,7 @@ export function turnPage(pages: Component, back: boolean): void {
 
 export function openWindow(window: Component, forcePlace = false): void {
   ZChildVBT.around(window.outer)?.pop(forcePlace);
-  const { outer } = window;
-  if (focusFirst(window) || !(outer instanceof ZChassisVBT)) return;
-  // A dialog takes the focus, so that Escape and Tab start from it.
-  outer.trestle?.flush();
-  tabStops(outer)[0]?.acquire();
+  focusFirst(window);
 }
 
 export function closeWindow(window: Component): void {
@@ -52,18 +48,18 @@ export function closeWindow(window: Component): void {
 }
 
 /** Gives the focus to the first component in `area` that asks for it and is shown. */
-function focusFirst(area: Component): boolean {
+function focusFirst(area: Component): void {
   const askers = [...area.all()].filter(({ widget }) => widget.firstFocus);
   if (askers.length > 0) area.outer.trestle?.flush();
   const first = askers.find(({ vbt }) => !Rect.isEmpty(vbt.domain) && !vbt.isInert());
   first?.widget.takeFocus?.(true);
-  return first !== undefined;
+  
 }
 
 function showPage(pages: Component, index: number): void {
   const split = pages.as(Pages, "a TSplit");
   const shown = split.nth(index);
-  if (shown === undefined) throw new FormError(`${pages.title} has no page ${index}`);
+  if (shown === undefined && index !== -1) throw new FormError(`${pages.title} has no page ${index}`);
   split.setCurrent(shown);
   const page = pages.children.find(({ outer }) => outer === shown);
   if (page) focusFirst(page);

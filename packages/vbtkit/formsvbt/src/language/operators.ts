@@ -67,8 +67,17 @@ function indexOf(expr: Expr, last: number): number {
   throw new FormError(`the index ${n} is out of range`, expr.at);
 }
 
-function equal(a: Expr, b: Expr): boolean {
-  if (a === b) return true;
-  if (a.kind !== "list" || b.kind !== "list") return a.kind === b.kind && a.value === b.value;
-  return a.value.length === b.value.length && a.value.every((item, i) => equal(item, b.value[i]!));
+/** Lists that share their parts can be far larger than the work that made them. */
+const maxCompared = 1_000_000;
+
+function equal(left: Expr, right: Expr): boolean {
+  const pairs = [[left, right] as const];
+  for (const [a, b] of pairs) {
+    if (a.kind !== "list" || b.kind !== "list") {
+      if (a.kind !== b.kind || a.value !== b.value) return false;
+    } else if (a.value.length !== b.value.length) return false;
+    else a.value.forEach((item, i) => pairs.push([item, b.value[i]!]));
+    if (pairs.length > maxCompared) throw new FormError("these lists are too large to compare");
+  }
+  return true;
 }

@@ -8,7 +8,7 @@ export type Mark = "Check" | "Box" | "Bullet";
 
 // In CSS pixels.
 const side = 16;
-const before = 3;
+const before = 4;
 const gap = 5;
 
 /** A mark to the left of the child, which shows the state. */

@@ -55,7 +55,7 @@ export class ListVBT<Value = string> extends ListView<Value> {
   /** The keyboard's place, and the version of the selection that the user left it with. */
   #place: { readonly cell: Cell; readonly version: number } | undefined;
   /** The cell that has the focus ring. */
-  #ringed: Cell | undefined;
+  #ringed: Cell = 0;
   #press: { last: PositionRec; stop?: Cancel | undefined } | undefined;
   #typed = { prefix: "", time: -Infinity };
 
@@ -140,9 +140,7 @@ export class ListVBT<Value = string> extends ListView<Value> {
   override repaint(region: Region.T): void {
     super.repaint(region);
     if (this.isInert()) this.paintTint(this.domain, PaintOp.themed("veil"));
-    const cell = this.#current();
-    if (this.focusVisible && cell !== this.#ringed) this.forceRepaint();
-    this.#ringed = cell;
+    const cell = (this.#ringed = this.#current());
     this.paintFocusRing(this.count() === 0 ? this.domain : this.cellRect(cell), this.dip(3));
   }
 
@@ -166,6 +164,11 @@ export class ListVBT<Value = string> extends ListView<Value> {
     };
   }
 
+  /** The keyboard's place may have moved with it. */
+  protected override selectionChanged(): void {
+    this.#moveRing();
+  }
+
   /** Keeps the keyboard's place on the same value. */
   protected override renumbered(at: Cell, change: number): void {
     if (this.#place === undefined || this.#place.cell < at) return;
@@ -187,9 +190,14 @@ export class ListVBT<Value = string> extends ListView<Value> {
     const [from, version] = [this.#current(), this._selectionVersion];
     act();
     this.#place = { cell: cell ?? from, version: this._selectionVersion };
-    this.#ringed = this.#current();
-    if (this.#ringed !== from) for (const moved of [from, this.#ringed]) this._repaintCell(moved);
+    this.#moveRing();
     if (this._selectionVersion !== version) this.onSelect?.();
+  }
+
+  #moveRing(): void {
+    const [from, to] = [this.#ringed, this.#current()];
+    this.#ringed = to;
+    if (from !== to && this.focusVisible) for (const cell of [from, to]) this._repaintCell(cell);
   }
 
   #cellUnder({ cp }: PositionRec): Cell | undefined {

@@ -106,6 +106,9 @@ export abstract class ListView<Value> extends Split implements Selectable {
 
   // The selection.
 
+  /** Some cell has been selected or deselected. */
+  protected selectionChanged(): void {}
+
   /** Whether `cell` is in range and selected. */
   isSelected(cell: Cell): boolean {
     return this.#inRange(cell) && this.#selection.has(cell);
@@ -329,6 +332,7 @@ export abstract class ListView<Value> extends Split implements Selectable {
     }
     if (!this.#selection.set(lo, hi, selected)) return;
     this._selectionVersion++;
+    this.selectionChanged();
     if (this.isMarked()) return;
     this.clipped(this.#area(), () => {
       for (const cell of changed) {

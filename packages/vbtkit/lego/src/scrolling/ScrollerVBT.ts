@@ -153,6 +153,8 @@ export class ScrollerVBT extends Leaf {
     } else if (this.#range() > 0) {
       const width =
         this.dip(bar.thickness) - 2 * this.dip(bar.inset) + (active ? 2 * this.dip(1) : 0);
+      // A bar that stands alone has nothing else to show how far it goes.
+      if (this.focusable) pill(track, width, PaintOp.themed("controlHover"));
       pill(stripe, width, colors?.fg ?? PaintOp.themed(active ? "muted" : "controlBorder"));
     }
     if (this.isInert()) this.paintTint(this.domain, PaintOp.themed("veil"));

@@ -8,8 +8,7 @@ import {
   type KeyRec,
   Leaf,
   PaintOp,
-  SizeRange,
-  type VBT,
+  type ReshapeRec, SizeRange, tabStops, type VBT,
 } from "@m3ts/trestle";
 import { ColorVBT } from "../color/ColorVBT.ts";
 import { ShadowedFeedbackVBT } from "../feedback/ShadowedFeedbackVBT.ts";
@@ -75,6 +74,8 @@ export class ZChassisVBT extends ZChildVBT {
   onClose: (() => void) | undefined;
   readonly #closable: boolean;
   readonly #title: VBT;
+  readonly #slot: Filter;
+  #wantsFocus = false;
 
   /** Makes a chassis around `child`. */
   constructor(child: VBT | undefined, options: ZChassisOptions = {}) {
@@ -91,13 +92,26 @@ export class ZChassisVBT extends ZChildVBT {
       closable ? new SwitchVBT(close, () => this.#dismiss()) : undefined,
     ]);
     const padded = new BorderedVBT(banner, { size: 0.8, op: PaintOp.transparent });
-    const slot = new Filter(child);
+    const slot = (this.#slot = new Filter(child));
     const column = new HVSplit("Ver", [
       FlexVBT.fromAxis(new ColorVBT(padded, { bg: "surface" }), "Ver", { shrink: 0, stretch: 0 }),
       slot,
     ]);
     this.addChild(new BorderedVBT(column, { size: 0.26, op: PaintOp.themed("windowBorder") }));
     MultiClass.be(this, slot);
+  }
+
+  /** Shows it. If it was closed, its first control takes the keyboard focus. */
+  override pop(forcePlace = false): void {
+    this.#wantsFocus ||= !this.isOpen && this.trestle !== undefined;
+    super.pop(forcePlace);
+  }
+
+  /** Takes the focus, once there are controls on the screen to take it. */
+  override reshape(cd: ReshapeRec): void {
+    super.reshape(cd);
+    if (this.#wantsFocus) (tabStops(this.#slot)[0] ?? tabStops(this)[0])?.acquire();
+    this.#wantsFocus = false;
   }
 
   /** Closes on Escape. */
