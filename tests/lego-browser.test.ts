@@ -36,7 +36,9 @@ async function newPage() {
 
 /** Moves the real mouse to where the accessibility mirror says that a control is. */
 async function pointAt(page: Page, role, name: string) {
-  const { x, y, width, height } = (await page.getByRole(role, { name, exact: true }).boundingBox())!;
+  const { x, y, width, height } = (await page
+    .getByRole(role, { name, exact: true })
+    .boundingBox())!;
   await page.mouse.move(x + width / 2, y + height / 2);
 }
 
@@ -91,7 +93,9 @@ test("a form is filled in by keyboard, and its menu opens a dialog", async () =>
   await click(page, "textbox", "Name");
   await page.keyboard.type("Ada");
   for (const key of ["Tab", "Space", "Tab", "ArrowRight"]) await page.keyboard.press(key);
-  expect(await page.evaluate(() => window.form.snapshot())).toMatch(/\(name "Ada"\)\s+\(rush TRUE\)\s+\(size l\)/);
+  expect(await page.evaluate(() => window.form.snapshot())).toMatch(
+    /\(name "Ada"\)\s+\(rush TRUE\)\s+\(size l\)/,
+  );
 
   await click(page, "button", "Help");
   await click(page, "menuitem", "About");

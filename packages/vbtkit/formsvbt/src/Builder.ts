@@ -44,7 +44,7 @@ export class Builder {
   /** The one component among `exprs`, built as a child of `parent` but not yet listed among its children. */
   build(exprs: readonly Expr[], parent: Component): Component {
     const scope = new Scope(parent.scope);
- const [first, second] = this.#expander.expand(exprs, scope);
+    const [first, second] = this.#expander.expand(exprs, scope);
     if (first === undefined)
       throw new FormError("the description has no component", exprs.at(-1)?.at);
     if (second)
@@ -157,10 +157,13 @@ export class Builder {
 
 /** The component called `name`. */
 export function lookUp(name: string, ...tables: ReadonlyMap<string, Component>[]): Component {
- const component = tables.find((table) => table.has(name))?.get(name);
+  const component = tables.find((table) => table.has(name))?.get(name);
   if (component) return component;
-  const advice = hint(name, tables.flatMap((table) => [...table.keys()]));
- throw new FormError(`the form has no component named ${name}${advice}`);
+  const advice = hint(
+    name,
+    tables.flatMap((table) => [...table.keys()]),
+  );
+  throw new FormError(`the form has no component named ${name}${advice}`);
 }
 
 function unknown({ head, at }: Call, parent: Component): FormError {

@@ -25,8 +25,12 @@ afterAll(() => rmSync(folder, { recursive: true }));
 test("a file's resources are found on the path, and then beside it", () => {
   vi.stubEnv("FORM_THEME", join(folder, "theme"));
   onTestFinished(() => void vi.unstubAllEnvs());
-  const note = (...sources) => fromFile(join(folder, "main.fv"), { path: buildPath(...sources) }).getText("t");
-  expect([note("$FORM_UNSET", join(folder, "absent")), note("$FORM_THEME")]).toEqual(["beside", "themed"]);
+  const note = (...sources) =>
+    fromFile(join(folder, "main.fv"), { path: buildPath(...sources) }).getText("t");
+  expect([note("$FORM_UNSET", join(folder, "absent")), note("$FORM_THEME")]).toEqual([
+    "beside",
+    "themed",
+  ]);
   expect(() => Rsrc.get("theme", buildPath(folder))).toThrow(Rsrc.NotFound);
   expect(() => FormsVBT.fromRsrc("bad.fv", buildPath(folder))).toThrow("bad.fv:2:3: Oops");
 });
@@ -56,7 +60,14 @@ test("a form at a URL fetches what it needs, once", async () => {
 });
 
 test("the example draws a folder of forms, and reports the faulty one", async () => {
-  const args = ["--conditions=@m3ts/source", "--import=tsx", "examples/forms/render.ts", folder, "--out", folder];
+  const args = [
+    "--conditions=@m3ts/source",
+    "--import=tsx",
+    "examples/forms/render.ts",
+    folder,
+    "--out",
+    folder,
+  ];
   const cwd = new URL("../../../..", import.meta.url);
   await expect(promisify(execFile)(process.execPath, args, { cwd })).rejects.toMatchObject({
     code: 1,

@@ -26,13 +26,34 @@ const everything = `
 describe("values", () => {
   test("start as described", () => {
     const form = new FormsVBT(everything);
-    expect(["text", "line", "editor", "count", "list"].map((name) => form.getText(name))).toEqual(["a", "b", "c", "3", "y"]);
-    expect(["count", "slider", "list", "pages", "line"].map((name) => form.getInteger(name))).toEqual([3, 50, 1, 0, 0]);
-    expect([form.getBoolean("flag"), form.getChoice("radio"), form.isSelected("two"), form.getProperty("many", "Select")]).toEqual([false, "two", true, ["x", "z"]]);
+    expect(["text", "line", "editor", "count", "list"].map((name) => form.getText(name))).toEqual([
+      "a",
+      "b",
+      "c",
+      "3",
+      "y",
+    ]);
+    expect(
+      ["count", "slider", "list", "pages", "line"].map((name) => form.getInteger(name)),
+    ).toEqual([3, 50, 1, 0, 0]);
+    expect([
+      form.getBoolean("flag"),
+      form.getChoice("radio"),
+      form.isSelected("two"),
+      form.getProperty("many", "Select"),
+    ]).toEqual([false, "two", true, ["x", "z"]]);
   });
 
   test("are put without an event, within their bounds", () => {
-    const { form, events } = shown(everything, ["line", "editor", "count", "flag", "radio", "list", "slider"]);
+    const { form, events } = shown(everything, [
+      "line",
+      "editor",
+      "count",
+      "flag",
+      "radio",
+      "list",
+      "slider",
+    ]);
     form.putText("editor", "d", true);
     form.putInteger("line", -12);
     form.putInteger("count", 50);
@@ -42,8 +63,15 @@ describe("values", () => {
     form.putChoice("radio", undefined);
     form.putProperty("list", "Items", ["p", "q"]);
     form.putText("list", "q");
-    expect([form.getText("editor"), form.getBoolean("flag"), form.getChoice("radio"), events]).toEqual(["cd", true, undefined, []]);
-    expect(["line", "count", "slider", "list"].map((name) => form.getInteger(name))).toEqual([-12, 5, 70, 1]);
+    expect([
+      form.getText("editor"),
+      form.getBoolean("flag"),
+      form.getChoice("radio"),
+      events,
+    ]).toEqual(["cd", true, undefined, []]);
+    expect(["line", "count", "slider", "list"].map((name) => form.getInteger(name))).toEqual([
+      -12, 5, 70, 1,
+    ]);
   });
 
   test.each([
@@ -66,7 +94,11 @@ describe("values", () => {
     const { form, screen } = shown('(TSplit (Rim %rim (Pixmap %dot "red")))', [], { path });
     form.putProperty("rim", "BgColor", "Green");
     form.putText("dot", "blue");
-    expect([screen.pixel(at(0, 0)), screen.pixel(at(200, 200)), form.getProperty("rim", "BgColor")]).toEqual(["#00ff00", "#0000ff", "#00ff00"]);
+    expect([
+      screen.pixel(at(0, 0)),
+      screen.pixel(at(200, 200)),
+      form.getProperty("rim", "BgColor"),
+    ]).toEqual(["#00ff00", "#0000ff", "#00ff00"]);
   });
 });
 
@@ -85,11 +117,23 @@ describe("events", () => {
     for (const _ of [1, 2]) screen.click(screen.findAll("option")[0]!);
     screen.click(screen.findAll("spinbutton")[0]!);
     screen.press("ArrowUp");
-    expect(events).toEqual(["line", "editor", "slider", "flag", "button", "radio", "two", "list", "count"]);
+    expect(events).toEqual([
+      "line",
+      "editor",
+      "slider",
+      "flag",
+      "button",
+      "radio",
+      "two",
+      "list",
+      "count",
+    ]);
   });
 
   test("a menu tells when it opens, and a handler's rejection is reported", async () => {
-    const form = new FormsVBT('(HBox (Menu %menu "File" (Border (VBox (MButton %quit "Quit")))) Fill)');
+    const form = new FormsVBT(
+      '(HBox (Menu %menu "File" (Border (VBox (MButton %quit "Quit")))) Fill)',
+    );
     const [opened, onError] = [vi.fn(), vi.fn()];
     form.attach("menu", opened);
     form.attach("quit", () => Promise.reject(new Error("unsaved")));
@@ -97,7 +141,10 @@ describe("events", () => {
     screen.click(screen.find("button", "File"));
     screen.click(screen.find("menuitem", "Quit"));
     await screen.advance(0);
-    expect([opened.mock.calls.length, onError.mock.calls.map(([error]) => error.message)]).toEqual([1, ["unsaved"]]);
+    expect([opened.mock.calls.length, onError.mock.calls.map(([error]) => error.message)]).toEqual([
+      1,
+      ["unsaved"],
+    ]);
   });
 
   test("symbols, IntApply, drops and edit commands", async () => {
@@ -113,7 +160,11 @@ describe("events", () => {
     form.takeFocus("limit");
     screen.press("ArrowUp");
     screen.drag(form.getVBT("source"), form.getVBT("bin"));
-    expect([events, form.getProperty("bar", "Max"), form.getProperty("source", "ActiveTarget")]).toEqual([["symbol", "source"], 61, "bin"]);
+    expect([
+      events,
+      form.getProperty("bar", "Max"),
+      form.getProperty("source", "ActiveTarget"),
+    ]).toEqual([["symbol", "source"], 61, "bin"]);
     form.attachEditOps("field", { selectAll: "all", cut: "cut", paste: "paste", undo: "undo" });
     const texts: string[] = [];
     for (const name of ["all", "cut", "paste", "paste", "undo"]) {
@@ -125,14 +176,19 @@ describe("events", () => {
   });
 
   test("a filter takes its part out of use, and without one the whole form is", () => {
-    const { form, events, press } = shown('(VBox (Filter Dormant (Button %a "a")) (Button %b "b"))', ["a", "b"]);
+    const { form, events, press } = shown(
+      '(VBox (Filter Dormant (Button %a "a")) (Button %b "b"))',
+      ["a", "b"],
+    );
     const both = () => (["a", "b"].forEach((name) => press(name)), events.splice(0));
     expect([both(), form.getReactivity("a")]).toEqual([["b"], "Dormant"]);
     form.makeActive("a");
     expect(both()).toEqual(["a", "b"]);
     form.makePassive("b");
     expect(both()).toEqual([]);
-    expect(() => new FormsVBT("(Text %t)", { raw: true }).makeVanish("t")).toThrow("not inside a Filter");
+    expect(() => new FormsVBT("(Text %t)", { raw: true }).makeVanish("t")).toThrow(
+      "not inside a Filter",
+    );
   });
 });
 
@@ -141,7 +197,8 @@ describe("pages and subwindows", () => {
     const pages = (flags) =>
       shown(`(VBox (PageButton (For t) "next") (PageButton Back (For t) "back") (LinkButton (For field) "link")
                (TSplit %t ${flags} "a" (Rim (TypeIn %field FirstFocus)) (Text %c "c")))`);
-    const walk = ({ form, press }, ...names) => names.map((name) => (press(name), form.getInteger("t")));
+    const walk = ({ form, press }, ...names) =>
+      names.map((name) => (press(name), form.getInteger("t")));
     expect(walk(pages(""), "back", "next", "next", "next")).toEqual([0, 1, 2, 2]);
     const round = pages("Circular (Which c)");
     expect(walk(round, "next", "back", "link")).toEqual([0, 2, 1]);
@@ -160,7 +217,11 @@ describe("pages and subwindows", () => {
     press("Open", "menuitem");
     screen.type("new");
     screen.press("Tab");
-    expect([isOpen(), form.getText("name"), form.getVBT("first").owns()]).toEqual([true, "new", true]);
+    expect([isOpen(), form.getText("name"), form.getVBT("first").owns()]).toEqual([
+      true,
+      "new",
+      true,
+    ]);
     press("OK");
     expect([isOpen(), events.splice(0)]).toEqual([false, ["dialog", "ok"]]);
     form.makeEvent("open");
@@ -177,13 +238,16 @@ describe("pages and subwindows", () => {
     expect([screen.findAll("button"), events]).toEqual([[], ["c"]]);
   });
 
-  test.each([ ["(At 1 1 SE)", box(720, 360, 80, 40)],
+  test.each([
+    ["(At 1 1 SE)", box(720, 360, 80, 40)],
     ["(At 30 15 NW)", box(40, 20, 80, 40)],
     ["(At 1 1 SE) (Chain W S)", box(320, 360, 80, 40)],
     ["(At 0.25 0.5 0 0.1) Scaled", box(200, 0, 200, 40)],
     ["(At 0.25 0.5 0 0.1) FixedHV", box(250, 0, 100, 40)],
   ])("%s, when the form grows to twice the width", (properties, domain) => {
-    const { form, screen } = shown(`(ZSplit "" (ZChild %z Open ${properties} (Shape (Width 60 + Inf) (Height 30) "")))`);
+    const { form, screen } = shown(
+      `(ZSplit "" (ZChild %z Open ${properties} (Shape (Width 60 + Inf) (Height 30) "")))`,
+    );
     screen.flush();
     screen.resize(800, 400);
     screen.flush();
@@ -191,8 +255,18 @@ describe("pages and subwindows", () => {
   });
 
   test("a file browser serves its helper and its menu", async () => {
-    const list = (path) => (path === "/" ? [{ name: "a.m3", isDirectory: false }, { name: "b.c", isDirectory: false }] : Promise.reject(new Error("no")));
-    const { form, screen, events } = shown('(VBox (DirMenu (For f)) (Helper %h (For f)) (FileBrowser %f (Suffixes "m3")))', ["f"], { fileSystem: { list } });
+    const list = (path) =>
+      path === "/"
+        ? [
+            { name: "a.m3", isDirectory: false },
+            { name: "b.c", isDirectory: false },
+          ]
+        : Promise.reject(new Error("no"));
+    const { form, screen, events } = shown(
+      '(VBox (DirMenu (For f)) (Helper %h (For f)) (FileBrowser %f (Suffixes "m3")))',
+      ["f"],
+      { fileSystem: { list } },
+    );
     await screen.advance(0);
     expect(screen.findAll("option").map((node) => node.name)).toEqual(["a.m3"]);
     form.takeFocus("h");
@@ -205,33 +279,57 @@ describe("pages and subwindows", () => {
 });
 
 describe("changing a form", () => {
-  test.each(["VBox", "VTile", "VPackSplit"])("a %s gains and loses children, and their names", (type) => {
-    const { form, screen } = shown(`(Radio %r (${type} %list (Macro Item BOA (n) \`(Choice %,n ,(SymbolName n))) (Item a)))`);
-    const labels = () => screen.findAll().filter(({ role }) => role === "radio" || role === "text").map((node) => node.name);
-    const own = new TextVBT("own");
-    form.insertInto("list", "(Item c)");
-    form.insertInto("list", "(Item b)", 1);
-    form.insertVBT("list", own, 0);
-    form.putChoice("r", "b");
-    expect(labels()).toEqual(["own", "a", "b", "c"]);
-    form.deleteFrom("list", 0, 3);
-    expect([labels(), form.names(), form.getChoice("r"), own.parent]).toEqual([["c"], ["r", "list", "c"], undefined, undefined]);
-  });
+  test.each(["VBox", "VTile", "VPackSplit"])(
+    "a %s gains and loses children, and their names",
+    (type) => {
+      const { form, screen } = shown(
+        `(Radio %r (${type} %list (Macro Item BOA (n) \`(Choice %,n ,(SymbolName n))) (Item a)))`,
+      );
+      const labels = () =>
+        screen
+          .findAll()
+          .filter(({ role }) => role === "radio" || role === "text")
+          .map((node) => node.name);
+      const own = new TextVBT("own");
+      form.insertInto("list", "(Item c)");
+      form.insertInto("list", "(Item b)", 1);
+      form.insertVBT("list", own, 0);
+      form.putChoice("r", "b");
+      expect(labels()).toEqual(["own", "a", "b", "c"]);
+      form.deleteFrom("list", 0, 3);
+      expect([labels(), form.names(), form.getChoice("r"), own.parent]).toEqual([
+        ["c"],
+        ["r", "list", "c"],
+        undefined,
+        undefined,
+      ]);
+    },
+  );
 
   test("an insertion that fails leaves nothing behind", () => {
-    const form = new FormsVBT("(Radio %r (VBox %list (Choice %a =TRUE \"a\")))");
-    expect(() => form.insertInto("list", '(Macro M () "m") (HBox (Choice %b =TRUE "b") Oops)')).toThrow("Oops");
-    expect([form.names(), MultiSplit.numChildren(form.getVBT("list")), form.getChoice("r")]).toEqual([["r", "list", "a"], 1, "a"]);
+    const form = new FormsVBT('(Radio %r (VBox %list (Choice %a =TRUE "a")))');
+    expect(() =>
+      form.insertInto("list", '(Macro M () "m") (HBox (Choice %b =TRUE "b") Oops)'),
+    ).toThrow("Oops");
+    expect([
+      form.names(),
+      MultiSplit.numChildren(form.getVBT("list")),
+      form.getChoice("r"),
+    ]).toEqual([["r", "list", "a"], 1, "a"]);
     expect(() => form.insertInto("list", "M")).toThrow("M is not");
   });
 
   test("a generic takes no room until it is filled, and realize makes the Any kinds", () => {
     const realize = (type) => (type === "AnySplit" ? new HVSplit("Hor") : undefined);
-    const { form, screen } = shown('(AnySplit %any (Generic %g) (Any))', [], { realize });
+    const { form, screen } = shown("(AnySplit %any (Generic %g) (Any))", [], { realize });
     const block = new Block("#ff0000");
     expect(form.getVBT("g").getShape("Hor").hi).toBe(1);
     form.putGeneric("g", block);
-    expect([form.getGeneric("g"), screen.pixel(at(10, 10)), form.getName(MultiFilter.child(form)!)]).toEqual([block, "#ff0000", "any"]);
+    expect([
+      form.getGeneric("g"),
+      screen.pixel(at(10, 10)),
+      form.getName(MultiFilter.child(form)!),
+    ]).toEqual([block, "#ff0000", "any"]);
   });
 });
 
@@ -239,16 +337,29 @@ describe("snapshots", () => {
   test("carry any values to a fresh form", () => {
     const text = fc.string({ unit: "grapheme" });
     fc.assert(
-      fc.property(text, text, fc.integer(), fc.subarray(["x", "y", "z"]), fc.constantFrom("one", "two", undefined), (a, b, n, items, choice) => {
-        const [from, to] = [new FormsVBT(everything), new FormsVBT(everything)];
-        from.putText("text", a);
-        from.putText("editor", `${b}\n"\\`);
-        from.putText("blank", n % 2 ? String(n) : "");
-        from.putProperty("many", "Select", items);
-        from.putChoice("radio", choice);
-        to.restore(from.snapshot());
-        expect([to.getText("text"), to.getText("editor"), to.getText("blank"), to.getProperty("many", "Select"), to.getChoice("radio")]).toEqual([a, `${b}\n"\\`, n % 2 ? String(n) : "", items, choice]);
-      }),
+      fc.property(
+        text,
+        text,
+        fc.integer(),
+        fc.subarray(["x", "y", "z"]),
+        fc.constantFrom("one", "two", undefined),
+        (a, b, n, items, choice) => {
+          const [from, to] = [new FormsVBT(everything), new FormsVBT(everything)];
+          from.putText("text", a);
+          from.putText("editor", `${b}\n"\\`);
+          from.putText("blank", n % 2 ? String(n) : "");
+          from.putProperty("many", "Select", items);
+          from.putChoice("radio", choice);
+          to.restore(from.snapshot());
+          expect([
+            to.getText("text"),
+            to.getText("editor"),
+            to.getText("blank"),
+            to.getProperty("many", "Select"),
+            to.getChoice("radio"),
+          ]).toEqual([a, `${b}\n"\\`, n % 2 ? String(n) : "", items, choice]);
+        },
+      ),
       { numRuns: 40 },
     );
   });
@@ -262,7 +373,10 @@ describe("snapshots", () => {
   test.each([
     ['((count 7) (flag "yes"))', '1:18: expected TRUE or FALSE, but found "yes"'],
     ["((count 7) (pages 5))", "1:19: the TSplit pages has no page 5"],
-    ['((count 7) ("FormsVBT snapshot" 2))', "1:33: the snapshot has version 2, and only 1 can be read"],
+    [
+      '((count 7) ("FormsVBT snapshot" 2))',
+      "1:33: the snapshot has version 2, and only 1 can be read",
+    ],
     ["((count 7) (flag", "1:12: this list has no closing )"],
   ])("%s changes nothing", (snapshot, message) => {
     const form = new FormsVBT(everything);

@@ -13,7 +13,10 @@ function shown(description, options = {}, screenOptions = {}) {
   return { form, screen };
 }
 
-const words = (description, options?) => shown(description, options).screen.findAll("text").map((node) => node.name);
+const words = (description, options?) =>
+  shown(description, options)
+    .screen.findAll("text")
+    .map((node) => node.name);
 
 function fault(description, options?) {
   try {
@@ -40,8 +43,14 @@ describe("sizes are points, of which 72 are 96 pixels", () => {
     const { form, screen } = shown(
       '(Rim (Pen 3) (HBox (Glue 30) (Bar %a 6 (Color "Red")) Fill (Shape (Width 75) (VBox Fill (Bar %b 3)))))',
     );
-    expect(["a", "b"].map((name) => form.getVBT(name).domain)).toEqual([box(44, 4, 8, 292), box(296, 292, 100, 4)]);
-    expect(["a", "b"].map((name) => screen.pixel(form.getVBT(name)))).toEqual(["#ff0000", Theme.light.border]);
+    expect(["a", "b"].map((name) => form.getVBT(name).domain)).toEqual([
+      box(44, 4, 8, 292),
+      box(296, 292, 100, 4),
+    ]);
+    expect(["a", "b"].map((name) => screen.pixel(form.getVBT(name)))).toEqual([
+      "#ff0000",
+      Theme.light.border,
+    ]);
   });
 });
 
@@ -76,7 +85,12 @@ describe("inherited properties", () => {
         (Text %b (LabelFont Reset))
         (TypeIn %c (Font "-*-courier-bold-r-*-*-*-140-*")))`);
     const face = (name, property) => form.scrnFont(form.getProperty(name, property))!.face;
-    expect(face("a", "LabelFont")).toEqual({ family: "times", size: 18, weight: "bold", slant: "Italic" });
+    expect(face("a", "LabelFont")).toEqual({
+      family: "times",
+      size: 18,
+      weight: "bold",
+      slant: "Italic",
+    });
     expect([face("b", "LabelFont").family, face("c", "Font").size]).toEqual(["sans", 14]);
   });
 });
@@ -100,7 +114,10 @@ describe("macros", () => {
         (Define Greet "Hello, ")
         (Nest 5)
         (Greet "you"))`);
-    expect([form.getVBT("deepField").domain.west, form.getText("made")]).toEqual([20, "Hello, you"]);
+    expect([form.getVBT("deepField").domain.west, form.getText("made")]).toEqual([
+      20,
+      "Hello, you",
+    ]);
   });
 
   test.each([
@@ -115,28 +132,48 @@ describe("macros", () => {
   });
 
   test("are seen only inside their component, and do not hide its own properties", () => {
-    expect(fault('(VBox (HBox (Macro M () "x") M) M)')).toBe("1:33: M is not a component, a macro or a property of VBox");
-    const { form } = shown('(VBox (Macro Value BOA (a b) `(Numeric %,a =,b)) (Value n 7))');
+    expect(fault('(VBox (HBox (Macro M () "x") M) M)')).toBe(
+      "1:33: M is not a component, a macro or a property of VBox",
+    );
+    const { form } = shown("(VBox (Macro Value BOA (a b) `(Numeric %,a =,b)) (Value n 7))");
     expect(form.getInteger("n")).toBe(7);
   });
 });
 
 describe("resources", () => {
-  const path = [{ "parts.fv": '(Macro Hi () "hi") (Color "Red") "one" "two"', "bad.fv": '\n  (Buton "x")', "self.fv": '(Insert "self.fv")' }];
+  const path = [
+    {
+      "parts.fv": '(Macro Hi () "hi") (Color "Red") "one" "two"',
+      "bad.fv": '\n  (Buton "x")',
+      "self.fv": '(Insert "self.fv")',
+    },
+  ];
 
   test("Insert splices a file's macros, properties and components", () => {
     expect(words('(VBox (Insert "parts.fv") Hi)', { path })).toEqual(["one", "two", "hi"]);
   });
 
   test("a fault is reported in the file that has it", () => {
-    expect(fault('(VBox (Insert "bad.fv"))', { path, file: "main.fv" })).toMatch(/^bad\.fv:2:3: Buton/);
-    expect(fault('(VBox (Insert "self.fv"))', { path })).toBe("self.fv:1:1: Insert expands without end");
-    expect(fault('(VBox (Insert "none.fv"))', { path, file: "main.fv" })).toBe('main.fv:1:15: there is no resource "none.fv"');
+    expect(fault('(VBox (Insert "bad.fv"))', { path, file: "main.fv" })).toMatch(
+      /^bad\.fv:2:3: Buton/,
+    );
+    expect(fault('(VBox (Insert "self.fv"))', { path })).toBe(
+      "self.fv:1:1: Insert expands without end",
+    );
+    expect(fault('(VBox (Insert "none.fv"))', { path, file: "main.fv" })).toBe(
+      'main.fv:1:15: there is no resource "none.fv"',
+    );
   });
 
   test("the first place on the path wins, and only a bundle's own names count", () => {
-    const search = Rsrc.buildPath(undefined, { a: "first" }, (name) => (name === "toString" ? undefined : `made ${name}`));
-    expect([Rsrc.get("a", search), Rsrc.get("b", search), [...Rsrc.open("é", [{ é: "é" }])]]).toEqual(["first", "made b", [0xc3, 0xa9]]);
+    const search = Rsrc.buildPath(undefined, { a: "first" }, (name) =>
+      name === "toString" ? undefined : `made ${name}`,
+    );
+    expect([
+      Rsrc.get("a", search),
+      Rsrc.get("b", search),
+      [...Rsrc.open("é", [{ é: "é" }])],
+    ]).toEqual(["first", "made b", [0xc3, 0xa9]]);
     expect(() => Rsrc.get("toString", search)).toThrow(Rsrc.NotFound);
   });
 
@@ -148,8 +185,15 @@ describe("resources", () => {
     ["Latin-1", (text) => Buffer.from(text, "latin1")],
   ])("files saved with %s read like clean ones", (_, save) => {
     const files = { "part.fv": save('; part\n(Text %t "naïve")'), items: save("café\nthé\n") };
-    const form = new FormsVBT(save('; main\n(VBox (Insert "part.fv")\n(TypeIn %u ="über") (Browser %b (From "items")))'), { path: [files] });
-    expect([form.getText("t"), form.getText("u"), form.getProperty("b", "Items")]).toEqual(["naïve", "über", ["café", "thé"]]);
+    const form = new FormsVBT(
+      save('; main\n(VBox (Insert "part.fv")\n(TypeIn %u ="über") (Browser %b (From "items")))'),
+      { path: [files] },
+    );
+    expect([form.getText("t"), form.getText("u"), form.getProperty("b", "Items")]).toEqual([
+      "naïve",
+      "über",
+      ["café", "thé"],
+    ]);
     expect(fault(save('; é\n(VBox\n  "é" Oops)'))).toMatch(/^3:7: Oops/);
   });
 
@@ -163,8 +207,14 @@ describe("faults", () => {
     ["", "the description has no component"],
     ['"a" "b"', "1:5: a description has one component, and this is a second"],
     ['(VBox\n  (Text "a"', "2:3: this list has no closing )"],
-    ['(VBox\n  (Buton "a"))', "2:3: Buton is not a component, a macro or a property of VBox; did you mean Button?"],
-    ['(Text Leftalign "a")', "1:7: Leftalign is not a component, a macro or a property of Text; did you mean LeftAlign?"],
+    [
+      '(VBox\n  (Buton "a"))',
+      "2:3: Buton is not a component, a macro or a property of VBox; did you mean Button?",
+    ],
+    [
+      '(Text Leftalign "a")',
+      "1:7: Leftalign is not a component, a macro or a property of Text; did you mean LeftAlign?",
+    ],
     ['(Rim Pen "a")', "1:6: Pen is not a component, a macro or a property of Rim; write (Pen …)"],
     ["(VBox 12)", "1:7: expected a component, but found 12"],
     ["(Button)", "1:1: Button takes 1 child, not 0"],
@@ -181,15 +231,24 @@ describe("faults", () => {
     ["(VBox (Text %a) (Text %a))", "1:23: a already names the Text at 1:7"],
     ['(Choice "a")', "1:1: a Choice must be inside a Radio"],
     ["(Rim Fill)", "1:6: Fill must be inside an HBox or a VBox"],
-    ['(VBox (Text %page) (LinkButton (For Page) "a"))', "1:20: the form has no component named Page; did you mean page?"],
+    [
+      '(VBox (Text %page) (LinkButton (For Page) "a"))',
+      "1:20: the form has no component named Page; did you mean page?",
+    ],
     ['(VBox (Text %t) (PopButton (For t) "a"))', "1:17: the Text t is not in a subwindow"],
     ['(TSplit =2 "a")', "1:1: this TSplit has no page 2"],
     ['(Scale (HScale 0) "a")', "1:1: A scale is from 0.01 to 100, not 0 by 1."],
     ['(Pixmap "notes")', '1:1: cannot show "notes": it is not a PBM, PGM or PPM picture'],
     ["(Macro M (a) a) (M)", "1:17: M needs a value for a"],
-    ["(Macro M (a) a) (M (b 1))", "1:20: expected (parameter value) for one of M's parameters: a, but found (b …)"],
+    [
+      "(Macro M (a) a) (M (b 1))",
+      "1:20: expected (parameter value) for one of M's parameters: a, but found (b …)",
+    ],
     ["(Macro M () `(Text ,b)) M", "1:21: b is not a parameter of the macro"],
-    ['(Macro M () (Text "a")) M', "1:13: Text is not an operator; a component needs a backquote before it"],
+    [
+      '(Macro M () (Text "a")) M',
+      "1:13: Text is not an operator; a component needs a backquote before it",
+    ],
     ["(Macro M () `(M)) M", "1:14: M expands without end"],
     ["(Macro M () `(Rim M)) M", "1:14: components nest more than 150 deep"],
   ])("%s", (description, message) => {
@@ -199,17 +258,46 @@ describe("faults", () => {
   test.each([
     ["a list", "(Macro M BOA (x) `(M ,(Append x x))) (M (a))", "more than 2000000 elements"],
     ["a text", '(Macro M BOA (x) `(M ,(Cat x x))) (M "a")', "more than 2000000 elements"],
-    ["a comparison", "(Macro M BOA (x n) (IF (= n 0) (= x x) `(M (,x ,x) ,(- n 1)))) (M a 60)", "too large to compare"],
+    [
+      "a comparison",
+      "(Macro M BOA (x n) (IF (= n 0) (= x x) `(M (,x ,x) ,(- n 1)))) (M a 60)",
+      "too large to compare",
+    ],
   ])("%s that doubles and doubles is refused", (_, description, message) => {
     expect(fault(description)).toContain(message);
   });
 
   test("any jumble of the language either shows or is refused with a place", () => {
-    const heads = "HBox VBox VTile HPackSplit Rim Frame Shape Text Button Menu Boolean Radio Choice TSplit PageButton ZSplit ZChassis CloseButton Viewport Scale Filter Guard Help Source Stable".split(" ");
-    const atoms = ['"a"', '"b"', '""', "Fill", "Bar", "TypeIn", "Numeric", "Browser", "Scroller", "TextEdit", "Generic", "Open", "Auto", "%a", "=1", "(For a)", '(BgColor "Red")', "(Width 9 + 1)", "7"];
+    const heads =
+      "HBox VBox VTile HPackSplit Rim Frame Shape Text Button Menu Boolean Radio Choice TSplit PageButton ZSplit ZChassis CloseButton Viewport Scale Filter Guard Help Source Stable".split(
+        " ",
+      );
+    const atoms = [
+      '"a"',
+      '"b"',
+      '""',
+      "Fill",
+      "Bar",
+      "TypeIn",
+      "Numeric",
+      "Browser",
+      "Scroller",
+      "TextEdit",
+      "Generic",
+      "Open",
+      "Auto",
+      "%a",
+      "=1",
+      "(For a)",
+      '(BgColor "Red")',
+      "(Width 9 + 1)",
+      "7",
+    ];
     const { form } = fc.letrec((tie) => ({
       item: fc.oneof({ maxDepth: 4 }, fc.constantFrom(...atoms), tie("form")),
-      form: fc.tuple(fc.constantFrom(...heads), fc.array(tie("item"), { minLength: 1, maxLength: 2 })).map(([head, items]) => `(${head} ${items.join(" ")})`),
+      form: fc
+        .tuple(fc.constantFrom(...heads), fc.array(tie("item"), { minLength: 1, maxLength: 2 }))
+        .map(([head, items]) => `(${head} ${items.join(" ")})`),
     }));
     let built = 0;
     fc.assert(

@@ -1,12 +1,37 @@
 import { Rect } from "@m3ts/geometry";
 import { HVSplit, TextVBT } from "@m3ts/split";
-import { Cursor, Filter, Leaf, NotAChild, PaintOp, Pixmap, RawPixmap, SizeRange, Theme } from "@m3ts/trestle";
+import {
+  Cursor,
+  Filter,
+  Leaf,
+  NotAChild,
+  PaintOp,
+  Pixmap,
+  RawPixmap,
+  SizeRange,
+  Theme,
+} from "@m3ts/trestle";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { at, Block, box, show, stalePixel } from "../../../../tests/support/ui.ts";
 import {
-  BooleanVBT, ColorName, ColorVBT, FlexVBT, Image, MultiClass, MultiFilter, MultiSplit, PixmapVBT, ReactivityVBT, ScaleFilter,
-  ShadowedVBT, SplitterVBT, SwitchVBT, ViewportVBT, ZChassisVBT, FeedbackVBT,
+  BooleanVBT,
+  ColorName,
+  ColorVBT,
+  FlexVBT,
+  Image,
+  MultiClass,
+  MultiFilter,
+  MultiSplit,
+  PixmapVBT,
+  ReactivityVBT,
+  ScaleFilter,
+  ShadowedVBT,
+  SplitterVBT,
+  SwitchVBT,
+  ViewportVBT,
+  ZChassisVBT,
+  FeedbackVBT,
 } from "../src/index.ts";
 
 const inch = 25.4;
@@ -25,7 +50,11 @@ describe("multis", () => {
     const screen = show(v);
     const pt = at(100, 70);
     expect([MultiFilter.child(v), MultiSplit.locate(v, pt)]).toEqual([a, a]);
-    expect([MultiFilter.replace(v, b), a!.parent, screen.pixel(pt)]).toEqual([a, undefined, "#00ff00"]);
+    expect([MultiFilter.replace(v, b), a!.parent, screen.pixel(pt)]).toEqual([
+      a,
+      undefined,
+      "#00ff00",
+    ]);
     MultiSplit.move(v, undefined, b!);
     MultiSplit.insert(v, b, c!);
     expect([MultiSplit.children(v), screen.pixel(pt)]).toEqual([[c], "#0000ff"]);
@@ -42,17 +71,25 @@ describe("multis", () => {
   });
 
   test("a splitter edits like a plain split, with a bar between each two children", () => {
-    const edit = fc.tuple(fc.constantFrom("insert", "insert", "remove", "move", "replace"), fc.nat(), fc.nat());
+    const edit = fc.tuple(
+      fc.constantFrom("insert", "insert", "remove", "move", "replace"),
+      fc.nat(),
+      fc.nat(),
+    );
     fc.assert(
       fc.property(fc.array(edit), (edits) => {
         const [splitter, plain] = [new SplitterVBT("Hor"), new HVSplit("Hor")];
         edits.forEach(([op, i, j], id) => {
           for (const v of [splitter, plain]) {
             const count = MultiSplit.numChildren(v);
-            const [ch, pred] = [MultiSplit.nth(v, i % count), MultiSplit.nth(v, (j % (count + 1)) - 1)];
+            const [ch, pred] = [
+              MultiSplit.nth(v, i % count),
+              MultiSplit.nth(v, (j % (count + 1)) - 1),
+            ];
             if (op === "insert") MultiSplit.insert(v, pred, new TextVBT(`${id}`));
             else if (ch && op === "move") MultiSplit.move(v, pred, ch);
-            else if (ch) MultiSplit.replace(v, ch, op === "remove" ? undefined : new TextVBT(`${id}`));
+            else if (ch)
+              MultiSplit.replace(v, ch, op === "remove" ? undefined : new TextVBT(`${id}`));
           }
         });
         const labels = (v) => v.children.map((ch) => (ch instanceof TextVBT ? ch.get() : "|"));
@@ -71,8 +108,14 @@ describe("ScaleFilter", () => {
     expect(v.get()).toEqual({ hscale: 1, vscale: 1 });
     show(v);
     v.scale(2, 0.5);
-    expect([child.st!.res.Hor / v.st!.res.Hor, child.st!.res.Ver / v.st!.res.Ver]).toEqual([2, 0.5]);
-    expect([v.getShape("Hor").pref, v.getShape("Ver").pref, v.get()]).toEqual([192, 12, { hscale: 2, vscale: 0.5 }]);
+    expect([child.st!.res.Hor / v.st!.res.Hor, child.st!.res.Ver / v.st!.res.Ver]).toEqual([
+      2, 0.5,
+    ]);
+    expect([v.getShape("Hor").pref, v.getShape("Ver").pref, v.get()]).toEqual([
+      192,
+      12,
+      { hscale: 2, vscale: 0.5 },
+    ]);
     expect(() => v.scale(0, 1)).toThrow("not 0 by 1");
   });
 
@@ -92,7 +135,10 @@ describe("ScaleFilter", () => {
     expect(v.get()).toEqual({ hscale: 2, vscale: 2 });
     screen.resize(960, 72);
     screen.flush();
-    expect([v.get(), v.getShape("Hor")]).toEqual([{ hscale: 3, vscale: 3 }, SizeRange.stretchy(96, 0)]);
+    expect([v.get(), v.getShape("Hor")]).toEqual([
+      { hscale: 3, vscale: 3 },
+      SizeRange.stretchy(96, 0),
+    ]);
     v.scale(1.5);
     screen.resize(100, 100);
     screen.flush();
@@ -124,9 +170,15 @@ describe("ScaleFilter", () => {
 test.each([
   [{}, { lo: 10, pref: 20, hi: 31 }],
   [{ natural: inch }, { lo: 96, pref: 96, hi: 97 }],
-  [{ natural: inch, shrink: Infinity, stretch: inch }, { lo: 0, pref: 96, hi: 193 }],
+  [
+    { natural: inch, shrink: Infinity, stretch: inch },
+    { lo: 0, pref: 96, hi: 193 },
+  ],
   [{ stretch: 0 }, { lo: 10, pref: 20, hi: 21 }],
-  [{ shrink: 0, stretch: Infinity }, { lo: 20, pref: 20, hi: 100_020 }],
+  [
+    { shrink: 0, stretch: Infinity },
+    { lo: 20, pref: 20, hi: 100_020 },
+  ],
 ])("FlexVBT gives %o the shape %o", (range, shape) => {
   const v = new FlexVBT(new Block("#000", { Hor: { lo: 10, pref: 20, hi: 31 } }));
   show(v).flush();
@@ -144,7 +196,12 @@ test("ReactivityVBT deafens, fades and hides its child", () => {
     action.mockClear();
     screen.click(v);
     screen.press("Enter");
-    return [action.mock.calls.length, screen.pixel(v), screen.findAll("button")[0]?.disabled, screen.cursor];
+    return [
+      action.mock.calls.length,
+      screen.pixel(v),
+      screen.findAll("button")[0]?.disabled,
+      screen.cursor,
+    ];
   });
   expect(tried).toEqual([
     [0, "#ff0000", true, "wait"],
@@ -172,9 +229,16 @@ test("PixmapVBT aligns its pixmap within the margins, and follows a change", () 
   const dot = (rows) => Pixmap.fromBitmap(RawPixmap.fromRows(rows));
   const v = new PixmapVBT(dot(["#."]), { halign: 1, valign: 0, hmargin: inch / 12, label: "Dot" });
   const screen = show(v);
-  expect([screen.pixel(at(190, 0)), screen.pixel(at(191, 0))]).toEqual([Theme.light.fg, Theme.light.bg]);
+  expect([screen.pixel(at(190, 0)), screen.pixel(at(191, 0))]).toEqual([
+    Theme.light.fg,
+    Theme.light.bg,
+  ]);
   v.put(dot(["###", "###"]));
-  expect([v.getShape("Hor").pref, v.getPixmapRect(), stalePixel(screen)]).toEqual([19, box(189, 0, 3, 2), undefined]);
+  expect([v.getShape("Hor").pref, v.getPixmapRect(), stalePixel(screen)]).toEqual([
+    19,
+    box(189, 0, 3, 2),
+    undefined,
+  ]);
   expect(Rect.isEmpty(screen.find("img", "Dot").rect)).toBe(false);
 });
 
@@ -198,7 +262,11 @@ describe("colours", () => {
 
   test("every listed name is known, and nonsense is not", () => {
     expect(ColorName.nameList().filter((name) => !ColorName.toRGB(name))).toEqual([]);
-    expect(["", "Very", "VeryRed", "Light", "Red5", "Gray101", "constructor"].map(ColorName.toRGB).filter(Boolean)).toEqual([]);
+    expect(
+      ["", "Very", "VeryRed", "Light", "Red5", "Gray101", "constructor"]
+        .map(ColorName.toRGB)
+        .filter(Boolean),
+    ).toEqual([]);
   });
 
   test("text stays legible on a fixed background in either theme, and a dark ink on a dark theme", () => {
@@ -210,7 +278,10 @@ describe("colours", () => {
     expect(inks({ bg: { r: 1, g: 1, b: 0.8 } }, Theme.dark)).toEqual(["#ffffcc", Theme.light.fg]);
     expect(inks({ bg: { r: 0, g: 0, b: 0.4 } }, Theme.light)).toEqual(["#000066", Theme.dark.fg]);
     expect(inks({ fg: { r: 0, g: 0, b: 0 } }, Theme.dark)).toEqual([Theme.dark.bg, "#b3b3b3"]);
-    expect(inks({ bg: "surface", fg: "muted" }, Theme.dark)).toEqual([Theme.dark.surface, Theme.dark.muted]);
+    expect(inks({ bg: "surface", fg: "muted" }, Theme.dark)).toEqual([
+      Theme.dark.surface,
+      Theme.dark.muted,
+    ]);
   });
 });
 

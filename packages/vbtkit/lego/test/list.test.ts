@@ -3,15 +3,31 @@ import { Font, PaintOp } from "@m3ts/trestle";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { at, box, show, stalePixel } from "../../../../tests/support/ui.ts";
-import { ListVBT, MultiSelector, ReactivityVBT, Selector, ShadowedVBT, TextPainter } from "../src/index.ts";
+import {
+  ListVBT,
+  MultiSelector,
+  ReactivityVBT,
+  Selector,
+  ShadowedVBT,
+  TextPainter,
+} from "../src/index.ts";
 
 const rows = (count: number) => Array.from({ length: count }, (_, n) => `row ${n}`);
 
 /** A painter of cells ten pixels high, which notes its calls. */
 function notingPainter() {
   const calls: unknown[][] = [];
-  const note = (name) => (_v, ...args) => void calls.push([name, ...args]);
-  return { calls, height: vi.fn(() => 10), paint: note("paint"), select: note("select"), erase: note("erase") };
+  const note =
+    (name) =>
+    (_v, ...args) =>
+      void calls.push([name, ...args]);
+  return {
+    calls,
+    height: vi.fn(() => 10),
+    paint: note("paint"),
+    select: note("select"),
+    erase: note("erase"),
+  };
 }
 
 function listOf(count: number, options = {}) {
@@ -28,7 +44,9 @@ const row = (n: number) => at(20, n * 10 + 5);
 describe("against an array", () => {
   const cell = fc.integer({ min: -3, max: 33 });
   const step = fc.tuple(
-    fc.constantFrom(..."insert insert remove set select select range only none scrollTo show wheel".split(" ")),
+    fc.constantFrom(
+      ..."insert insert remove set select select range only none scrollTo show wheel".split(" "),
+    ),
     cell,
     fc.nat(9),
     fc.boolean(),
@@ -71,9 +89,15 @@ describe("against an array", () => {
         for (const next of steps) {
           apply(list, model, next);
           const selected = model.flatMap(({ on }, k) => (on ? [k] : []));
-          expect([list.count(), list.getAllSelected(), list.getFirstSelected()]).toEqual([model.length, selected, selected[0]]);
+          expect([list.count(), list.getAllSelected(), list.getFirstSelected()]).toEqual([
+            model.length,
+            selected,
+            selected[0],
+          ]);
         }
-        expect(cells.map((k) => [list.getValue(k), list.isSelected(k)])).toEqual(cells.map((k) => [model[k]?.value, model[k]?.on ?? false]));
+        expect(cells.map((k) => [list.getValue(k), list.isSelected(k)])).toEqual(
+          cells.map((k) => [model[k]?.value, model[k]?.on ?? false]),
+        );
       }),
       { numRuns: 300 },
     );
@@ -81,17 +105,25 @@ describe("against an array", () => {
 
   test("what is painted piecemeal is what a full repaint gives", () => {
     fc.assert(
-      fc.property(fc.array(step, { maxLength: 12 }), fc.boolean(), fc.boolean(), (steps, focused, dormant) => {
-        const list = new ListVBT({ values: rows(12) });
-        const screen = show(new ReactivityVBT(new ShadowedVBT(list), dormant ? "Dormant" : "Active"), { width: 90 });
-        if (focused) screen.press("Tab");
-        for (const next of steps) {
-          apply(list, [], next);
-          if (next[2] % 2 === 0) screen.flush();
-        }
-        expect(stalePixel(screen)).toBeUndefined();
-        screen.close();
-      }),
+      fc.property(
+        fc.array(step, { maxLength: 12 }),
+        fc.boolean(),
+        fc.boolean(),
+        (steps, focused, dormant) => {
+          const list = new ListVBT({ values: rows(12) });
+          const screen = show(
+            new ReactivityVBT(new ShadowedVBT(list), dormant ? "Dormant" : "Active"),
+            { width: 90 },
+          );
+          if (focused) screen.press("Tab");
+          for (const next of steps) {
+            apply(list, [], next);
+            if (next[2] % 2 === 0) screen.flush();
+          }
+          expect(stalePixel(screen)).toBeUndefined();
+          screen.close();
+        },
+      ),
       { numRuns: 80 },
     );
   });
@@ -112,7 +144,11 @@ describe("cells", () => {
     const list = new ListVBT({ values: rows(2) });
     list.select(1, true);
     list.insertCells(1, 200_000);
-    expect([list.getValue(0), list.getValue(1), list.getValue(200_001)]).toEqual(["row 0", undefined, "row 1"]);
+    expect([list.getValue(0), list.getValue(1), list.getValue(200_001)]).toEqual([
+      "row 0",
+      undefined,
+      "row 1",
+    ]);
     expect(list.getAllSelected()).toEqual([200_001]);
   });
 
@@ -126,7 +162,12 @@ describe("cells", () => {
 });
 
 describe("scrolling", () => {
-  test.each([[-4, 0], [37, 37], [99, 99], [500, 99]])("scrollTo(%i) puts %i at the top", (cell, top) => {
+  test.each([
+    [-4, 0],
+    [37, 37],
+    [99, 99],
+    [500, 99],
+  ])("scrollTo(%i) puts %i at the top", (cell, top) => {
     const { list } = listOf(100);
     list.scrollTo(cell);
     expect(list.cellAt(at(0, 0))).toBe(top);
@@ -147,7 +188,10 @@ describe("scrolling", () => {
     const { list, screen, painter } = listOf(1_000_000);
     screen.wheel(list, at(0, 20));
     screen.flush();
-    expect(painter.calls.filter(([name]) => name === "paint").map((call) => call[2])).toEqual(["row 10", "row 11"]);
+    expect(painter.calls.filter(([name]) => name === "paint").map((call) => call[2])).toEqual([
+      "row 10",
+      "row 11",
+    ]);
     screen.wheel(list, at(0, 1e9));
     expect([list.visibleCells.lo, screen.wheel(list, at(0, 1))]).toEqual([999_990, false]);
   });
@@ -206,14 +250,26 @@ describe("the painter", () => {
   test("a text painter uses its colours, and a new font changes the rows", () => {
     const [bg, hiliteBg, line] = ["#ff0000", "#00ff00", "#0000ff"].map(PaintOp.fromHex);
     const painter = new TextPainter({ bg, hiliteBg });
-    const list = new ListVBT({ painter, values: rows(20), colors: PaintOp.makeColorQuad(PaintOp.bg, line!) });
+    const list = new ListVBT({
+      painter,
+      values: rows(20),
+      colors: PaintOp.makeColorQuad(PaintOp.bg, line!),
+    });
     const screen = show(list);
     list.select(1, true);
     const before = Rect.verSize(list.cellRect(0));
-    expect([at(150, 2), at(150, before + 2), at(187, 50)].map((pt) => screen.pixel(pt))).toEqual(["#ff0000", "#00ff00", "#0000ff"]);
+    expect([at(150, 2), at(150, before + 2), at(187, 50)].map((pt) => screen.pixel(pt))).toEqual([
+      "#ff0000",
+      "#00ff00",
+      "#0000ff",
+    ]);
     painter.setFont(list, Font.from({ size: 24 }));
     screen.flush();
     expect(Rect.verSize(list.cellRect(0))).toBeGreaterThan(before * 1.5);
+    painter.setFont(list, Font.builtIn);
+    screen.resize(200, 120);
+    screen.flush();
+    expect(Rect.verSize(list.cellRect(0))).toBe(before);
   });
 });
 
@@ -237,7 +293,16 @@ describe("selectors", () => {
     screen.up();
     screen.move(row(1));
     screen.click(row(8));
-    expect(log).toEqual(["FirstDown 0", "drag 1", "OtherDown 1", "OtherUp 1", "drag outside", "LastUp outside", "FirstDown outside", "LastUp outside"]);
+    expect(log).toEqual([
+      "FirstDown 0",
+      "drag 1",
+      "OtherDown 1",
+      "OtherUp 1",
+      "drag outside",
+      "LastUp outside",
+      "FirstDown outside",
+      "LastUp outside",
+    ]);
   });
 
   test("the single selection follows a drag, and a double click activates", () => {
@@ -286,7 +351,15 @@ describe("selectors", () => {
 describe("by keyboard", () => {
   test("the keys move, extend, toggle, select all and copy", () => {
     const { list, screen } = listOf(100, { selector: new MultiSelector() });
-    screen.press("Tab", "ArrowDown", "ArrowDown", "Shift+ArrowDown", "Control+ArrowDown", "Control+ArrowDown", " ");
+    screen.press(
+      "Tab",
+      "ArrowDown",
+      "ArrowDown",
+      "Shift+ArrowDown",
+      "Control+ArrowDown",
+      "Control+ArrowDown",
+      " ",
+    );
     expect(list.getAllSelected()).toEqual([1, 2, 4]);
     screen.press("Control+c");
     expect(screen.clipboard).toBe("row 1\nrow 2\nrow 4");
@@ -313,7 +386,12 @@ describe("by keyboard", () => {
       screen.press(...keys);
       return list.getFirstSelected();
     };
-    expect([await after("Tab", "b", "i"), await after("b", "o", "x", " ", "t"), await after("b", "b"), await after("z")]).toEqual([2, 4, 2, 2]);
+    expect([
+      await after("Tab", "b", "i"),
+      await after("b", "o", "x", " ", "t"),
+      await after("b", "b"),
+      await after("z"),
+    ]).toEqual([2, 4, 2, 2]);
   });
 
   test("assistive technology sees the rows in view, and can choose one", () => {

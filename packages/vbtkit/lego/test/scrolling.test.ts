@@ -59,7 +59,8 @@ describe("ScrollerVBT", () => {
 });
 
 describe("ViewportVBT", () => {
-  const sized = (width, height) => new Block("#f00", { Hor: SizeRange.fixed(width), Ver: SizeRange.fixed(height) });
+  const sized = (width, height) =>
+    new Block("#f00", { Hor: SizeRange.fixed(width), Ver: SizeRange.fixed(height) });
 
   test.each([
     ["Auto", 50, 50, [200, 100], [200, 100]],
@@ -70,12 +71,15 @@ describe("ViewportVBT", () => {
     ["VerOnly", 300, 300, [188, 100], [188, 300]],
     ["HorOnly", 300, 300, [200, 88], [300, 88]],
     ["NoScroll", 300, 300, [200, 100], [300, 300]],
-  ] as const)("%s with a child of %i by %i shows %j of %j", (scrollStyle, width, height, [h, v], [east, south]) => {
-    const child = sized(width, height);
-    const viewport = new ViewportVBT(child, { scrollStyle });
-    show(viewport).flush();
-    expect([viewport.visible, child.domain]).toEqual([box(0, 0, h, v), box(0, 0, east, south)]);
-  });
+  ] as const)(
+    "%s with a child of %i by %i shows %j of %j",
+    (scrollStyle, width, height, [h, v], [east, south]) => {
+      const child = sized(width, height);
+      const viewport = new ViewportVBT(child, { scrollStyle });
+      show(viewport).flush();
+      expect([viewport.visible, child.domain]).toEqual([box(0, 0, h, v), box(0, 0, east, south)]);
+    },
+  );
 
   test("its bars do not depend on the sizes that it had before", () => {
     const size = fc.integer({ min: 80, max: 130 });
@@ -93,23 +97,36 @@ describe("ViewportVBT", () => {
   });
 
   test("a reflowing child is narrowed, and measured at that width", () => {
-    const child = leafWith({ shape: (axis, n) => (axis === "Hor" ? SizeRange.stretchy(2000, 50) : SizeRange.fixed(n ? 188_000 / n : 1)) });
+    const child = leafWith({
+      shape: (axis, n) =>
+        axis === "Hor" ? SizeRange.stretchy(2000, 50) : SizeRange.fixed(n ? 188_000 / n : 1),
+    });
     show(new ViewportVBT(child, { reflow: true })).flush();
     expect(child.domain).toEqual(box(0, 0, 188, 1000));
   });
 
   test("scrolls by wheel, key, bar and Tab, and clicks reach what is shown", () => {
     const pressed: number[] = [];
-    const buttons = Array.from({ length: 30 }, (_, n) => new SwitchVBT(`${n}`, () => void pressed.push(n)));
+    const buttons = Array.from(
+      { length: 30 },
+      (_, n) => new SwitchVBT(`${n}`, () => void pressed.push(n)),
+    );
     const onScroll = vi.fn();
     const viewport = new ViewportVBT(new HVSplit("Ver", buttons), { onScroll });
     const screen = show(viewport);
     const height = buttons[0]!.getShape("Ver").pref;
     screen.wheel(viewport, at(0, 10 * height));
     screen.click(at(50, 5));
-    expect([pressed, onScroll.mock.calls, stalePixel(screen)]).toEqual([[10], [[at(0, 10 * height)]], undefined]);
+    expect([pressed, onScroll.mock.calls, stalePixel(screen)]).toEqual([
+      [10],
+      [[at(0, 10 * height)]],
+      undefined,
+    ]);
     screen.press("End");
-    expect([viewport.visible.south, screen.wheel(viewport, at(0, 5))]).toEqual([30 * height, false]);
+    expect([viewport.visible.south, screen.wheel(viewport, at(0, 5))]).toEqual([
+      30 * height,
+      false,
+    ]);
     screen.press("Tab");
     expect([viewport.offset.v, screen.find("scrollbar").value]).toEqual([11 * height, 11 * height]);
     screen.drag(at(194, 42), at(194, -50));
@@ -117,7 +134,11 @@ describe("ViewportVBT", () => {
   });
 
   test("remembers a place asked for early, and keeps it at a new resolution", () => {
-    const child = leafWith({ shape() { return SizeRange.fixed(this.dip(1000)); } });
+    const child = leafWith({
+      shape() {
+        return SizeRange.fixed(this.dip(1000));
+      },
+    });
     const viewport = new ViewportVBT(child);
     viewport.scrollTo(at(40, 300));
     const screen = show(viewport);

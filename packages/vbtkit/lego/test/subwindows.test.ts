@@ -3,7 +3,14 @@ import { HVSplit } from "@m3ts/split";
 import { SizeRange, ZSplit } from "@m3ts/trestle";
 import { describe, expect, test, vi } from "vitest";
 import { at, Block, box, show, stalePixel } from "../../../../tests/support/ui.ts";
-import { DirMenuVBT, FileBrowserVBT, SwitchVBT, TypeinVBT, ZChassisVBT, ZChildVBT } from "../src/index.ts";
+import {
+  DirMenuVBT,
+  FileBrowserVBT,
+  SwitchVBT,
+  TypeinVBT,
+  ZChassisVBT,
+  ZChildVBT,
+} from "../src/index.ts";
 
 function desk(window: ZChildVBT) {
   const opener = new SwitchVBT("Open", () => window.pop());
@@ -14,15 +21,24 @@ function desk(window: ZChildVBT) {
   return { screen, opener };
 }
 
-const body = () => new Block("#f00", { Hor: { lo: 80, pref: 100, hi: 201 }, Ver: SizeRange.stretchy(40) });
+const body = () =>
+  new Block("#f00", { Hor: { lo: 80, pref: 100, hi: 201 }, Ver: SizeRange.stretchy(40) });
 
 describe("subwindows", () => {
   test.each([
     [undefined, box(150, 130, 100, 40), box(250, 80, 100, 40)],
     [{ h: 1, v: 1, location: "SE" }, box(300, 260, 100, 40), box(500, 160, 100, 40)],
     [{ h: 0, v: 0 }, box(0, 0, 100, 40), box(0, 0, 100, 40)],
-    [{ h: 25.4, v: 12.7, location: "NW", absolute: true }, box(96, 48, 100, 40), box(96, 48, 100, 40)],
-    [{ west: 0.25, east: 0.5, north: 0.1, south: 0.9 }, box(100, 30, 100, 240), box(150, 20, 150, 160)],
+    [
+      { h: 25.4, v: 12.7, location: "NW", absolute: true },
+      box(96, 48, 100, 40),
+      box(96, 48, 100, 40),
+    ],
+    [
+      { west: 0.25, east: 0.5, north: 0.1, south: 0.9 },
+      box(100, 30, 100, 240),
+      box(150, 20, 150, 160),
+    ],
   ] as const)("placed at %j", (place, first, resized) => {
     const window = new ZChildVBT(body(), { at: place });
     const { screen } = desk(window);
@@ -69,16 +85,23 @@ describe("subwindows", () => {
     screen.press("Enter");
     expect(screen.find("dialog", "Ask").vbt).toBe(window);
     expect(screen.find("button", "OK").focused).toBe(true);
- screen.press("Escape");
+    screen.press("Escape");
     expect([window.isOpen, opener.owns(), onClose.mock.calls.length]).toEqual([false, true, 2]);
   });
 });
 
 describe("the file browser", () => {
-  const tree = { "/": ["src/", "README"], "/src": ["b10.m3", "b9.m3", "a.i3", "Makefile", "old/", "locked/"], "/src/old": [] };
+  const tree = {
+    "/": ["src/", "README"],
+    "/src": ["b10.m3", "b9.m3", "a.i3", "Makefile", "old/", "locked/"],
+    "/src/old": [],
+  };
   const list = (path) => {
     if (!(path in tree)) throw new Error(`cannot read ${path}`);
-    return tree[path].map((name) => ({ name: name.replace("/", ""), isDirectory: name.endsWith("/") }));
+    return tree[path].map((name) => ({
+      name: name.replace("/", ""),
+      isDirectory: name.endsWith("/"),
+    }));
   };
 
   async function browsing(options = {}, fs = { list }) {
@@ -111,7 +134,11 @@ describe("the file browser", () => {
       await screen.advance(1000);
     };
     await open("a.i3");
-    expect([onOpen.mock.calls, helper.getText(), files.getFile()]).toEqual([[["/src/a.i3"]], "/src/a.i3", "/src/a.i3"]);
+    expect([onOpen.mock.calls, helper.getText(), files.getFile()]).toEqual([
+      [["/src/a.i3"]],
+      "/src/a.i3",
+      "/src/a.i3",
+    ]);
     await open("old/");
     expect([files.getDir(), files.getFile()]).toEqual(["/src/old", undefined]);
     screen.click(screen.find("button", "old"));
@@ -135,7 +162,10 @@ describe("the file browser", () => {
   test("a slow listing does not replace a later one", async () => {
     let finish;
     const slow = new Promise((resolve) => (finish = resolve));
-    const { files } = await browsing({}, { list: (path) => (path === "/" ? slow.then(() => list(path)) : list(path)) });
+    const { files } = await browsing(
+      {},
+      { list: (path) => (path === "/" ? slow.then(() => list(path)) : list(path)) },
+    );
     const first = files.set("/");
     await files.set("/src/old");
     finish();

@@ -3,8 +3,21 @@ import { Theme } from "@m3ts/trestle";
 import { describe, expect, test, vi } from "vitest";
 import { at, Block, show, stalePixel } from "../../../../tests/support/ui.ts";
 import {
-  AnchorHelpVBT, BooleanVBT, BorderedFeedbackVBT, ChoiceGroup, ChoiceVBT, FeedbackVBT, GuardedBtnVBT, MarginFeedbackVBT,
-  MenuSwitchVBT, QuickSwitchVBT, ShadowedFeedbackVBT, SourceVBT, SwitchVBT, TargetVBT, TrillSwitchVBT,
+  AnchorHelpVBT,
+  BooleanVBT,
+  BorderedFeedbackVBT,
+  ChoiceGroup,
+  ChoiceVBT,
+  FeedbackVBT,
+  GuardedBtnVBT,
+  MarginFeedbackVBT,
+  MenuSwitchVBT,
+  QuickSwitchVBT,
+  ShadowedFeedbackVBT,
+  SourceVBT,
+  SwitchVBT,
+  TargetVBT,
+  TrillSwitchVBT,
 } from "../src/index.ts";
 
 class Noting extends FeedbackVBT {
@@ -29,7 +42,13 @@ describe("a feedback", () => {
     v.setState(false);
     FeedbackVBT.normal(v);
     v.setState(false);
-    expect(v.log).toEqual(["normal true", "excited true", "excited false", "normal false", "normal false"]);
+    expect(v.log).toEqual([
+      "normal true",
+      "excited true",
+      "excited false",
+      "normal false",
+      "normal false",
+    ]);
   });
 
   test.each([
@@ -38,13 +57,21 @@ describe("a feedback", () => {
     ["box", () => new MarginFeedbackVBT("x", "Box")],
     ["bullet", () => new MarginFeedbackVBT("x", "Bullet")],
     ["check", () => new MarginFeedbackVBT("x", "Check")],
-  ])("of the %s kind looks different off, on and excited, and returns to where it was", (_, make) => {
-    const v = make();
-    const screen = show(v, { width: 50, height: 30 });
-    const look = (change) => (change(), screen.capture().pixels.join());
-    const looks = [() => {}, () => v.setState(true), () => FeedbackVBT.excited(v), () => (v.setState(false), FeedbackVBT.normal(v))].map(look);
-    expect(looks.map((seen) => looks.indexOf(seen))).toEqual([0, 1, 2, 0]);
-  });
+  ])(
+    "of the %s kind looks different off, on and excited, and returns to where it was",
+    (_, make) => {
+      const v = make();
+      const screen = show(v, { width: 50, height: 30 });
+      const look = (change) => (change(), screen.capture().pixels.join());
+      const looks = [
+        () => {},
+        () => v.setState(true),
+        () => FeedbackVBT.excited(v),
+        () => (v.setState(false), FeedbackVBT.normal(v)),
+      ].map(look);
+      expect(looks.map((seen) => looks.indexOf(seen))).toEqual([0, 1, 2, 0]);
+    },
+  );
 });
 
 describe("switches", () => {
@@ -52,7 +79,10 @@ describe("switches", () => {
     const [feedback, action] = [new Noting(new Block()), vi.fn()];
     const screen = show(beside(new SwitchVBT(feedback, action)));
     screen.drag(on, off);
-    expect([feedback.log.splice(0), action.mock.calls.length]).toEqual([["excited false", "normal false"], 0]);
+    expect([feedback.log.splice(0), action.mock.calls.length]).toEqual([
+      ["excited false", "normal false"],
+      0,
+    ]);
     screen.click(on);
     screen.press("Enter");
     expect([feedback.log.length, action.mock.calls.length]).toEqual([4, 2]);
@@ -128,7 +158,11 @@ describe("booleans and choices", () => {
     const group = new ChoiceGroup();
     const [a, b, c] = ["a", "b", "c"].map((name) => new ChoiceVBT(name, group));
     const screen = show(new HVSplit("Ver", [a, b, c]));
-    const checked = () => screen.findAll("radio").filter((node) => node.checked).map((node) => node.name);
+    const checked = () =>
+      screen
+        .findAll("radio")
+        .filter((node) => node.checked)
+        .map((node) => node.name);
     screen.click(a!);
     screen.click(a!);
     expect(checked()).toEqual(["a"]);
@@ -178,7 +212,11 @@ describe("drag and drop", () => {
     const targets = [0, 1, 2].map(() => new TargetVBT(new Block("#ffffff")));
     source.hit = (target) => target !== targets[1];
     const screen = show(new HVSplit("Hor", [source, ...targets]));
-    return { screen, targets, drops: () => onDrop.mock.calls.map(([target]) => targets.indexOf(target)) };
+    return {
+      screen,
+      targets,
+      drops: () => onDrop.mock.calls.map(([target]) => targets.indexOf(target)),
+    };
   }
 
   test("drops on a target that it accepts, unless there is a chord", () => {

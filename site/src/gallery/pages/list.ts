@@ -46,7 +46,10 @@ export default function list(): VBT {
   });
   colors.selectOnly(3);
   return column(
-    new SplitterVBT("Hor", [numbers, colors].map((v) => new ShadowedVBT(v))),
+    new SplitterVBT(
+      "Hor",
+      [numbers, colors].map((v) => new ShadowedVBT(v)),
+    ),
     FlexVBT.fromAxis(status, "Ver", { stretch: 0 }),
   );
 }

@@ -15,7 +15,8 @@ export default function scrollers(): VBT {
   const bg = { r: 0.98, g: 0.88, b: 0.7 };
   const sample = new ColorVBT(
     column(
-      row(new BooleanVBT("Check box")), row(new SwitchVBT("Button")),
+      row(new BooleanVBT("Check box")),
+      row(new SwitchVBT("Button")),
       new ScrollerVBT("Hor", { thumb: 30, value: 20, label: "Sample" }),
     ),
     { bg },

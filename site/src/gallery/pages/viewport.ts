@@ -20,7 +20,13 @@ export default function viewport(): VBT {
   };
   const table = new HVSplit(
     "Ver",
-    upTo20.map((a) => new HVSplit("Hor", upTo20.map((b) => cell(a, b)))),
+    upTo20.map(
+      (a) =>
+        new HVSplit(
+          "Hor",
+          upTo20.map((b) => cell(a, b)),
+        ),
+    ),
   );
   return column(
     new ShadowedVBT(new ViewportVBT(margin(table, 1))),

@@ -12,7 +12,9 @@ import {
   SourceVBT,
   SwitchVBT,
   TargetVBT,
-  TrillSwitchVBT, ZChildVBT } from "@m3ts/lego";
+  TrillSwitchVBT,
+  ZChildVBT,
+} from "@m3ts/lego";
 import { AnchorBtnVBT, type ButtonVBT, TextVBT } from "@m3ts/split";
 import { Filter, type SizeRange } from "@m3ts/trestle";
 import type { Component, Widget } from "../Component.ts";
@@ -131,8 +133,8 @@ function toggle(
 }
 
 function toggleWidget(vbt: BooleanVBT, { props, later }: Parts<{ Value: boolean }>): Widget {
- // Turning on a choice turns off another, which must wait until the description is known to be good.
- if (props.Value) later(() => vbt.put(true));
+  // Turning on a choice turns off another, which must wait until the description is known to be good.
+  if (props.Value) later(() => vbt.put(true));
   return {
     vbt,
     emits: true,
@@ -191,9 +193,7 @@ export const buttons: Definitions = {
     props: toggleProps,
     children: one,
     make: (parts) =>
-      toggleWidget(
-        new BooleanVBT(toggle(parts, "Box"), (_, cd) => parts.self.fire(cd)),
-        parts),
+      toggleWidget(new BooleanVBT(toggle(parts, "Box"), (_, cd) => parts.self.fire(cd)), parts),
   }),
 
   Choice: define({
@@ -201,7 +201,7 @@ export const buttons: Definitions = {
     children: one,
     make(parts) {
       const { self } = parts;
- const radio = self.closest(({ type }) => type === "Radio");
+      const radio = self.closest(({ type }) => type === "Radio");
       if (radio === undefined) throw new FormError("a Choice must be inside a Radio");
       const vbt = new ChoiceVBT(toggle(parts, "Bullet"), groupOf(radio), (_, cd) =>
         (self.handler ? self : radio).fire(cd),

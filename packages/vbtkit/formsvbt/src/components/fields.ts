@@ -1,6 +1,13 @@
 // Components that hold text or a number.
 import { Rect } from "@m3ts/geometry";
-import { FlexVBT, NumericVBT, ScrollerVBT, TextEditVBT, type TextPort, TypeinVBT } from "@m3ts/lego";
+import {
+  FlexVBT,
+  NumericVBT,
+  ScrollerVBT,
+  TextEditVBT,
+  type TextPort,
+  TypeinVBT,
+} from "@m3ts/lego";
 import { Filter, type KeyRec } from "@m3ts/trestle";
 import type { Properties, Widget } from "../Component.ts";
 import { FormError } from "../errors.ts";
@@ -144,7 +151,7 @@ export const fields: Definitions = {
         ...common,
         vbt,
         outer: FlexVBT.fromAxis(vbt, "Hor", { stretch: 100 }),
-append: undefined,
+        append: undefined,
         values: {
           integer: { get: () => vbt.get(), put },
           text: { get: () => (vbt.isEmpty() ? "" : String(vbt.get())), put: putText },

@@ -53,13 +53,13 @@ function focusFirst(area: Component): void {
   if (askers.length > 0) area.outer.trestle?.flush();
   const first = askers.find(({ vbt }) => !Rect.isEmpty(vbt.domain) && !vbt.isInert());
   first?.widget.takeFocus?.(true);
-  
 }
 
 function showPage(pages: Component, index: number): void {
   const split = pages.as(Pages, "a TSplit");
   const shown = split.nth(index);
-  if (shown === undefined && index !== -1) throw new FormError(`${pages.title} has no page ${index}`);
+  if (shown === undefined && index !== -1)
+    throw new FormError(`${pages.title} has no page ${index}`);
   split.setCurrent(shown);
   const page = pages.children.find(({ outer }) => outer === shown);
   if (page) focusFirst(page);

@@ -55,7 +55,11 @@ export class Expander {
       const macro = call && scope.find(call.head);
       if (call && depth > maxExpansions)
         throw new FormError(`${call.head} expands without end`, expr.at);
-      if (call && macro) visit(blaming(call.at, () => macro.expand(call, this.meter)), depth + 1);
+      if (call && macro)
+        visit(
+          blaming(call.at, () => macro.expand(call, this.meter)),
+          depth + 1,
+        );
       else if (call?.head === "Macro") scope.define(new Macro(call));
       else if (call?.head !== "Insert") results.push(expr);
       else

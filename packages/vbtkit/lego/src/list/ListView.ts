@@ -1,5 +1,5 @@
 import { type Axis, Interval, type Point, Rect, Region } from "@m3ts/geometry";
-import { PaintOp, SizeRange, Split, type WheelRec } from "@m3ts/trestle";
+import { PaintOp, type ReshapeRec, SizeRange, Split, type WheelRec } from "@m3ts/trestle";
 import { ScrollerVBT } from "../scrolling/ScrollerVBT.ts";
 import { CellSet } from "./CellSet.ts";
 import type { Painter } from "./Painter.ts";
@@ -194,6 +194,12 @@ export abstract class ListView<Value> extends Split implements Selectable {
   /** Forgets the height of a cell. */
   override rescreen(): void {
     this.#height = undefined;
+  }
+
+  /** A new domain cancels a mark, so this does what `redisplay` would have. */
+  override reshape(cd: ReshapeRec): void {
+    if (cd.marked) this.#height = undefined;
+    super.reshape(cd);
   }
 
   /** Asks the painter for the height again, and repaints. */

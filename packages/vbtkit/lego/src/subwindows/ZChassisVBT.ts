@@ -8,7 +8,10 @@ import {
   type KeyRec,
   Leaf,
   PaintOp,
-  type ReshapeRec, SizeRange, tabStops, type VBT,
+  type ReshapeRec,
+  SizeRange,
+  tabStops,
+  type VBT,
 } from "@m3ts/trestle";
 import { ColorVBT } from "../color/ColorVBT.ts";
 import { ShadowedFeedbackVBT } from "../feedback/ShadowedFeedbackVBT.ts";

@@ -9,7 +9,9 @@ import {
   Pixmap,
   type PositionRec,
   RawPixmap,
-  type ScreenType, tabStops, type VBT,
+  type ScreenType,
+  tabStops,
+  type VBT,
 } from "@m3ts/trestle";
 import { FeedbackVBT } from "../feedback/FeedbackVBT.ts";
 import { SwitchVBT } from "./SwitchVBT.ts";
