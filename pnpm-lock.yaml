@@ -392,6 +392,9 @@ importers:
       '@fontsource-variable/inter':
         specifier: ^5.3.2
         version: 5.3.2
+      '@m3ts/formsvbt':
+        specifier: workspace:^
+        version: link:../packages/vbtkit/formsvbt
       '@m3ts/geometry':
         specifier: workspace:^
         version: link:../packages/libm3/geometry

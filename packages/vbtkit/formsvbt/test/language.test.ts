@@ -303,7 +303,10 @@ describe("faults", () => {
     fc.assert(
       fc.property(form, (description) => {
         const result = fault(description);
-        if (!(result instanceof FormsVBT)) return void expect(result).toMatch(/^1:\d+: /);
+        if (!(result instanceof FormsVBT)) {
+          expect(result).toMatch(/^1:\d+: /);
+          return;
+        }
         built++;
         const screen = show(result);
         screen.press("Tab", "Enter", "Tab", " ", "Escape");

@@ -154,7 +154,7 @@ export class ScrollerVBT extends Leaf {
       const width =
         this.dip(bar.thickness) - 2 * this.dip(bar.inset) + (active ? 2 * this.dip(1) : 0);
       // A bar that stands alone has nothing else to show how far it goes.
-      if (this.focusable) pill(track, width, PaintOp.themed("controlHover"));
+      if (this.focusable) pill(track, width, PaintOp.themed("surface"));
       pill(stripe, width, colors?.fg ?? PaintOp.themed(active ? "muted" : "controlBorder"));
     }
     if (this.isInert()) this.paintTint(this.domain, PaintOp.themed("veil"));
