@@ -122,6 +122,17 @@ test("intervals follow their characters, are layered, and go when deleted", () =
   expect(() => red.move(3, 2)).toThrow("from 3 to 2");
 });
 
+test("a highlight hides the inverse beneath it, ink and all, but not coloured text", () => {
+  const pixelsWith = (...layers) => {
+    const pane = new Pane(new MText("word"));
+    for (const options of [...layers, { style: "Highlight" }])
+      pane.vtext.createInterval(0, 4, options);
+    return show(pane).capture().pixels;
+  };
+  expect(Buffer.compare(pixelsWith({ style: "Inverse" }), pixelsWith())).toBe(0);
+  expect(Buffer.compare(pixelsWith({ style: "Gray" }), pixelsWith())).not.toBe(0);
+});
+
 test("the caret blinks, and then rests, lit", async () => {
   const pane = new Pane(new MText(""));
   const screen = show(pane);

@@ -5,7 +5,7 @@ import { paintField } from "./Field.ts";
 import { TextPort } from "./TextPort.ts";
 import type { TextPortOptions } from "./TextPortOptions.ts";
 
-/** How a type-in field starts out. It wraps only if it expands. */
+/** How a type-in field starts out. It wraps only if it expands, and `vMargin` is 0.65 unless given. */
 export interface TypeinOptions extends TextPortOptions {
   /** Called with the text when the user presses Enter. */
   readonly action?: ((text: string) => void) | undefined;
@@ -34,7 +34,7 @@ export class TypeinVBT extends TextPort {
       expandOnDemand = false,
       shadow = Shadow.standard,
       hMargin = 1.5,
-      vMargin = 0.5,
+      vMargin = 0.65,
     } = options;
     super({
       ...options,

@@ -64,7 +64,6 @@ function paintGlyphs(
   intervals: readonly Interval[],
 ): void {
   const { _ruler: ruler, left, lineSpacing: overhang } = view;
-  const inked = intervals.filter(inkOf);
   const v = row.north + view.baseline;
   let [run, runX, runInk] = ["", 0, fg];
   const flush = (): void => {
@@ -77,8 +76,7 @@ function paintGlyphs(
     const width = ruler.width(g, x);
     if (left + x + width > row.west - overhang) {
       const glyphs = ruler.glyphs(g);
-      const owner = inked.findLast((it) => it.left < g.end && g.end <= it.right);
-      const ink = owner ? inkOf(owner)! : ruler.isControl(g) ? muted : fg;
+      const ink = inkBefore(g.end, intervals) ?? (ruler.isControl(g) ? muted : fg);
       if (glyphs === "" || ink !== runInk) flush();
       if (run === "") [runX, runInk] = [x, ink];
       run += glyphs;
@@ -88,6 +86,16 @@ function paintGlyphs(
   flush();
 }
 
-function inkOf({ options: { style, fg } }: Interval): PaintOp.T | undefined {
-  return fg ?? (style === "Inverse" ? onAccent : style === "Gray" ? muted : undefined);
+/** The colour that `intervals` give to the grapheme that ends at `end`, if any. */
+function inkBefore(end: number, intervals: readonly Interval[]): PaintOp.T | undefined {
+  let ink: PaintOp.T | undefined;
+  let inverse: PaintOp.T | undefined;
+  for (const { left, right, options } of intervals) {
+    if (end <= left || end > right) continue;
+    const { style = "Highlight", fg = style === "Gray" ? muted : undefined } = options;
+    // Inverse text is legible only on its own ground, so it goes when another covers that.
+    if (style === "Inverse") inverse = fg ?? onAccent;
+    else if (style === "Highlight" || fg) [ink, inverse] = [fg ?? ink, undefined];
+  }
+  return inverse ?? ink;
 }
