@@ -6,6 +6,7 @@ import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { buildSite } from "../site/src/build/site.ts";
 import { launchChromium } from "./support/chromium.ts";
+import { visit } from "./support/site.ts";
 
 const names = readdirSync(new URL("../site/src/gallery/pages", import.meta.url))
   .filter((file) => file.endsWith(".ts"))
@@ -17,11 +18,9 @@ let browser: Browser;
 let page: Page;
 
 beforeAll(async () => {
-  await buildSite(out);
+  await buildSite(out, ["gallery", "library"]);
   browser = await launchChromium();
-  page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-  page.on("pageerror", (error) => errors.push(String(error)));
-  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  page = await visit(browser, errors);
   // The site is answered from its folder, under a prefix, which only relative links survive.
   await page.route("**", (route) => {
     const path = new URL(route.request().url()).pathname

@@ -5,5 +5,5 @@ const button = document.getElementById("theme-switch")!;
 button.addEventListener("click", toggleTheme);
 watchTheme((dark) => {
   document.documentElement.style.colorScheme = dark ? "dark" : "light";
-  button.textContent = dark ? "Light theme" : "Dark theme";
+  button.title = dark ? "Light theme" : "Dark theme";
 });

@@ -1,61 +1,71 @@
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { build, type Plugin } from "esbuild";
-import { galleryIndex, galleryPage } from "./galleryHTML.ts";
-import { readPages } from "./pages.ts";
+import { join } from "node:path";
+import { writePages } from "@m3ts/tools";
+import { bundle } from "./assets.ts";
+import { readPackages, src } from "./checkout.ts";
+import { frontPage } from "./front.ts";
+import { galleryFiles } from "./gallery.ts";
+import { readPages } from "./galleryPages.ts";
+import type { Files } from "./html.ts";
+import { libraryFiles } from "./library.ts";
+import { manualFiles } from "./manual.ts";
+import { playgroundFiles } from "./playground.ts";
+import { Shelf } from "./Shelf.ts";
 
-/** The same folder whether this module runs from `src/build` or from `dist/build`. */
-const src = fileURLToPath(new URL("../../src", import.meta.url));
+/** A part of the site that can be built apart. `text` is the front page, the manual and the packages. */
+export type Part = "gallery" | "library" | "playground" | "text";
 
-/** Writes the site into the folder `out`. Its links are relative, so it can be served from any path. */
-export async function buildSite(out: string): Promise<void> {
-  const pages = readPages(join(src, "gallery/pages"));
-  for (const folder of ["assets", "gallery"])
-    rmSync(join(out, folder), { recursive: true, force: true });
-  await build({
-    entryPoints: [
-      { in: join(src, "site.css"), out: "site" },
-      { in: join(src, "themeSwitch.ts"), out: "themeSwitch" },
-      ...pages.map(({ name, path }) => ({ in: `demo:${path}`, out: `gallery-${name}` })),
-    ],
-    outdir: join(out, "assets"),
-    bundle: true,
-    splitting: true,
-    format: "esm",
-    minify: true,
-    // Error messages name the classes of VBTs.
-    keepNames: true,
-    sourcemap: true,
-    conditions: ["@m3ts/source"],
-    loader: { ".woff2": "file", ".fv": "text" },
-    plugins: [demoEntries],
-  });
-  write(
-    join(out, "index.html"),
-    '<!doctype html><title>m3ts</title><meta http-equiv="refresh" content="0; gallery/">\n',
-  );
-  write(join(out, "gallery/index.html"), galleryIndex(pages));
-  for (const page of pages)
-    write(join(out, "gallery", `${page.name}.html`), galleryPage(page, pages));
+/** The scripts and styles of a part, as `bundle` takes them, and the rest of its files. */
+interface Recipe {
+  readonly assets: Readonly<Record<string, string>>;
+  files(): Files | Promise<Files>;
 }
 
-/** Makes `demo:PATH` a module that puts the default export of PATH on the stage. */
-const demoEntries: Plugin = {
-  name: "demo-entries",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^demo:/ }, ({ path }) => ({
-      path: path.slice("demo:".length),
-      namespace: "demo",
-    }));
-    bundler.onLoad({ filter: /./, namespace: "demo" }, ({ path }) => ({
-      contents: `import demo from ${JSON.stringify(path)}; import { stage } from "./stage.ts"; await stage(demo);`,
-      resolveDir: join(src, "gallery"),
-    }));
+const parts: Record<Part, () => Recipe> = {
+  gallery() {
+    const pages = readPages(join(src, "gallery/pages"));
+    const demos = pages.map(({ name, path }) => [`gallery-${name}`, `demo:${path}`] as const);
+    return { assets: Object.fromEntries(demos), files: () => galleryFiles(pages) };
   },
+  library: () => ({ assets: { library: "./styles/library.css" }, files: libraryFiles }),
+  playground: () => ({
+    assets: {
+      playground: "./playground/main.ts",
+      "playground-style": "./styles/playground.css",
+      "services.worker": "./playground/workers/services.worker.ts",
+      "program.worker": "./playground/workers/program.worker.ts",
+    },
+    files: playgroundFiles,
+  }),
+  text: () => ({ assets: {}, files: textFiles }),
 };
 
-function write(path: string, text: string): void {
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, text);
+/**
+ * Writes the site, or `only` some parts of it, into the folder `out`. Its links are relative, so
+ * it can be served from any path.
+ *
+ * @throws InputError if that would change a file that is not from an earlier build.
+ */
+export async function buildSite(out: string, only?: readonly Part[]): Promise<void> {
+  const chosen = (only ?? (Object.keys(parts) as Part[])).map((name) => parts[name]());
+  const assets = chosen.reduce<Recipe["assets"]>((all, part) => ({ ...all, ...part.assets }), {
+    site: "./styles/site.css",
+    themeSwitch: "./themeSwitch.ts",
+  });
+  const built = await Promise.all([bundle(assets), ...chosen.map(async (part) => part.files())]);
+  const files = built.flatMap((part) => [...part]);
+  const pages = new Map(files.map(([path, content]) => [path, () => content]));
+  writePages({ format: "html", files: pages }, out);
+}
+
+async function textFiles(): Promise<Files> {
+  // It loads the TypeScript compiler, which no other part needs.
+  const { packageFiles } = await import("./packages.ts");
+  const packages = readPackages();
+  const shelf = new Shelf(packages);
+  return new Map([
+    frontPage(packages),
+    ...manualFiles(shelf),
+    ...packageFiles(packages, shelf),
+    ...shelf.citedFiles(),
+  ]);
 }

@@ -30,10 +30,15 @@ export interface WriteOptions {
 /**
  * Writes `pages` into `folder`, and removes those of an earlier run that are no longer among them.
  * A ledger in the folder tells our files from the user's, which are never changed or removed.
+ * Besides what `renderPages` made, there may be files of bytes among them, such as fonts.
  *
  * @throws InputError, before it writes anything, if a page would replace a file of the user's.
  */
-export function writePages(pages: Pages, folder: string, { progress }: WriteOptions = {}): void {
+export function writePages(
+  pages: Pick<Pages, "format"> & { readonly files: ReadonlyMap<string, () => string | Uint8Array> },
+  folder: string,
+  { progress }: WriteOptions = {},
+): void {
   attempt(`write to ${folder}`, () => {
     const ledgerPath = join(folder, `.m3-doc-${pages.format}.json`);
     const ours = stillOurs(readLedger(ledgerPath), folder);
@@ -41,7 +46,7 @@ export function writePages(pages: Pages, folder: string, { progress }: WriteOpti
       const obstacle = ours.has(path) ? undefined : obstacleTo(path, folder);
       if (obstacle === undefined) continue;
       throw new InputError(
-        `${obstacle} is in the way: m3 doc did not write it, or it has been changed since. ` +
+        `${obstacle} is in the way: it is not from an earlier run, or it has been changed since. ` +
           "Move it, or choose another folder.",
       );
     }
