@@ -64,7 +64,7 @@ test.each([
   [main("VAR ‸a := 1;", "FOR b := 1 TO 2 DO INC(a, b) END"), "b", /Main.m3:4/],
   [main("VAR a := 1;", "WITH ‸b = 2 DO EVAL a + b END"), "a", 'change what "a" means at Main.m3:4'],
   [main("VAR ‸a := 1;", "EVAL unknown.a"), "b", 'an error hides what "a" means at Main.m3:4'],
-  [main("IMPORT Shape;", "EVAL Shape.‸Sides"), "Area", "an error at Shape.m3:"],
+  [main("IMPORT Shape;", "EVAL Shape.‸Sides"), "Area", /Shape.m3:\d+: "Area" is already/],
   [
     project({ "C.i3": "INTERFACE C; <* EXTERNAL *> PROCEDURE ‸puts(); END C." }),
     "b",

@@ -1,5 +1,5 @@
 // A renaming is safe if the checker says so, so it is made on a copy and checked, not reasoned about.
-import type { SourceFile } from "@m3ts/syntax";
+import type { Diagnostic, SourceFile } from "@m3ts/syntax";
 import { countWhile } from "../countWhile.ts";
 import type { Document } from "../Document.ts";
 import type { Edit, Place, Renaming } from "../model.ts";
@@ -23,11 +23,21 @@ export function rehearse(
 ): void {
   const change = new Change(renaming);
   const copy = projects.supposing(change.texts(projects));
-  for (const before of users) {
+  const pairs = users.map((before) => {
     const after = copy.document(change.path(before.unit.path));
     if (after === undefined) throw new RenameError(`that would lose ${fileName(before.unit.path)}`);
-    expectNoNewError(before, after);
+    return { before, after };
+  });
 
+  const errors = pairs.flatMap(({ before, after }) => newErrors(before, after));
+  // Where the name is taken, the other errors only follow from that.
+  const cause = errors.find(({ code }) => code === "redeclared") ?? errors[0];
+  if (cause !== undefined) {
+    const { source, start, message } = cause;
+    throw new RenameError(`that would make an error at ${where(source, start)}: ${message}`);
+  }
+
+  for (const { before, after } of pairs) {
     const meanings = new Map(
       allOccurrences(after)
         .filter(({ def }) => names.includes(def.name))
@@ -44,19 +54,11 @@ export function rehearse(
   }
 }
 
-function expectNoNewError(before: Document, after: Document): void {
-  const errors = ({ checked }: Document): Map<string, string> =>
-    new Map(
-      checked.diagnostics
-        .filter(({ severity }) => severity === "error")
-        .map(({ code, source, start, message }) => [
-          `${code} ${source.position(start).line}`,
-          `${where(source, start)}: ${message}`,
-        ]),
-    );
-  const known = errors(before);
-  for (const [key, text] of errors(after))
-    if (!known.has(key)) throw new RenameError(`that would make an error at ${text}`);
+/** A renaming moves no text to another line, and it changes what messages say, so errors are matched by code and line. */
+function newErrors(before: Document, after: Document): Diagnostic[] {
+  const key = ({ code, source, start }: Diagnostic): string => `${code} ${source.position(start).line}`;
+  const known = new Set(before.checked.diagnostics.map(key));
+  return after.checked.diagnostics.filter((each) => each.severity === "error" && !known.has(key(each)));
 }
 
 /** `File.m3:12`. */
