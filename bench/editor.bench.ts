@@ -11,17 +11,23 @@ const [folder, ...libs] = process.argv.slice(2);
 // 470 interfaces and their modules have 58,000 lines, as CM3's m3front has.
 const generated = folder === undefined ? generateLibrary(470) : [];
 const options = {
-  fs: folder ? nodeFileSystem : new MemoryFileSystem(Object.fromEntries(generated.map(({ name, text }) => [name, text]))),
+  fs: folder
+    ? nodeFileSystem
+    : new MemoryFileSystem(Object.fromEntries(generated.map(({ name, text }) => [name, text]))),
   roots: [folder ?? "/"],
   libs,
 } satisfies ServiceOptions;
-const paths = loadProject(options.roots, options).units.filter((unit) => !unit.generated).map(({ path }) => path);
+const paths = loadProject(options.roots, options)
+  .units.filter((unit) => !unit.generated)
+  .map(({ path }) => path);
 
 /** A new service that has given the diagnostics of every file. */
 function checkAll(): LanguageService {
   const service = new LanguageService(options);
   const faults = paths.flatMap((path) => service.diagnostics(path));
-  const bad = faults.find(({ severity, code }) => severity === "error" || code === "package-incomplete");
+  const bad = faults.find(
+    ({ severity, code }) => severity === "error" || code === "package-incomplete",
+  );
   if (bad !== undefined) throw new Error(`the package must be legal: ${bad.message}`);
   return service;
 }
@@ -63,10 +69,21 @@ const heap = [200, 1000].map((edits) => {
   return megabytesInUse();
 });
 
-const best = await race({ again: checkAll, median: typist(service, median), largest: typist(service, largest) }, { rounds: 5, warmUp: 0 });
-for (const [name, path] of [["median", median], ["largest", largest]] as const) {
+const best = await race(
+  { again: checkAll, median: typist(service, median), largest: typist(service, largest) },
+  { rounds: 5, warmUp: 0 },
+);
+for (const [name, path] of [
+  ["median", median],
+  ["largest", largest],
+] as const) {
   const title = `An edit in the ${name} module, of ${lines(path)} lines, against`;
   report(`${title} the cold check`, { ours: best[name], peer: first, target: { atMost: 1 / 20 } });
   report(`${title} that check in a warm process`, { ours: best[name], peer: best.again });
 }
-report("The heap after 1,000 more edits", { ours: heap[1]!, peer: heap[0]!, unit: "MB", target: { atMost: 1.05 } });
+report("The heap after 1,000 more edits", {
+  ours: heap[1]!,
+  peer: heap[0]!,
+  unit: "MB",
+  target: { atMost: 1.05 },
+});

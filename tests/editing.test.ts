@@ -14,7 +14,10 @@ import { root } from "../scripts/lib/workspace.ts";
 import { runProgram } from "./support/goldenPrograms.ts";
 
 const sourcesIn = (folder) =>
-  loadProject([folder], { fs, builtin: { name: "stdlib", provides: ["libm3", "m3core"], files: {} } })
+  loadProject([folder], {
+    fs,
+    builtin: { name: "stdlib", provides: ["libm3", "m3core"], files: {} },
+  })
     .units.filter(({ generated }) => !generated)
     .map(({ path }) => path);
 
@@ -30,42 +33,77 @@ function corpus() {
   return { service, files };
 }
 
+test("every name in a legal program is bound", () => {
+  const { service, files } = corpus();
+  for (const { path, text } of files.filter(
+    (file) => /\.[im]3$/.test(file.path) && fs.kind(file.path),
+  )) {
+    const known = new Set(service.semanticTokens(path).map(({ start }) => start));
+    const lost = [...tokenize(text)].filter(
+      ({ kind, start }) => kind === "identifier" && !known.has(start),
+    );
+    expect(lost.map(({ start, end }) => `${path}: ${text.slice(start, end + 20)}`)).toEqual([]);
+  }
+});
+
 test("no request fails, or answers outside its file, wherever a file is cut", () => {
   const { service, files } = corpus();
   const share = fc.noBias(fc.nat(9999)).map((n) => n / 9999);
   const cursors = fc.array(share, { minLength: 2, maxLength: 2 });
   fc.assert(
-    fc.property(fc.noBias(fc.constantFrom(...files)), share, cursors, fc.nat(40), ({ path, text }, cut, shares, gap) => {
-      // Either the end is lost, or a few characters are.
-      const at = Math.floor(cut * text.length);
-      const typed = text.slice(0, at) + (gap % 2 === 0 ? "" : text.slice(at + gap));
-      service.setText(path, typed);
-      const expectInside = (answer) => {
-        for (const each of [answer ?? []].flat()) {
-          const { length } = service.source(each.path ?? path)!.text;
-          if (!(0 <= each.start && each.start <= each.end && each.end <= length)) expect.fail(JSON.stringify(each));
-          expectInside([each.edits, each.related, each.children, each.id].flatMap((part) => part ?? []));
-        }
-      };
+    fc.property(
+      fc.noBias(fc.constantFrom(...files)),
+      share,
+      cursors,
+      fc.nat(40),
+      ({ path, text }, cut, shares, gap) => {
+        // Either the end is lost, or a few characters are.
+        const at = Math.floor(cut * text.length);
+        const typed = text.slice(0, at) + (gap % 2 === 0 ? "" : text.slice(at + gap));
+        service.setText(path, typed);
+        const expectInside = (answer) => {
+          for (const each of [answer ?? []].flat()) {
+            const { length } = service.source(each.path ?? path)!.text;
+            if (!(0 <= each.start && each.start <= each.end && each.end <= length))
+              expect.fail(JSON.stringify(each));
+            expectInside(
+              [each.edits, each.related, each.children, each.id].flatMap((part) => part ?? []),
+            );
+          }
+        };
 
-      for (const request of ["diagnostics", "outline", "folds", "semanticTokens"]) expectInside(service[request](path));
-      expectInside(service.fixes(path, { start: 0, end: typed.length }).flatMap(({ edits }) => edits));
-      for (const offset of [at, ...shares.map((each) => Math.floor(each * typed.length))]) {
-        for (const request of ["hover", "completions", "definition", "declaration", "typeDefinition", "highlights"])
-          expectInside(service[request](path, offset));
-        service.signatureHelp(path, offset);
-        service.completionDocumentation(path, offset, "T");
-      }
-      const offset = Math.floor(shares[0]! * typed.length);
-      expectInside([...service.references(path, offset), ...service.implementations(path, offset)]);
-      try {
-        expectInside(service.rename(path, offset, "fresh").edits);
-      } catch (error) {
-        if (!(error instanceof RenameError)) throw error;
-      }
-      service.close(path);
-    }),
-    { numRuns: Number(process.env.M3_RUNS ?? 120), endOnFailure: true },
+        for (const request of ["diagnostics", "outline", "folds", "semanticTokens"])
+          expectInside(service[request](path));
+        expectInside(
+          service.fixes(path, { start: 0, end: typed.length }).flatMap(({ edits }) => edits),
+        );
+        for (const offset of [at, ...shares.map((each) => Math.floor(each * typed.length))]) {
+          for (const request of [
+            "hover",
+            "completions",
+            "definition",
+            "declaration",
+            "typeDefinition",
+            "highlights",
+          ])
+            expectInside(service[request](path, offset));
+          service.signatureHelp(path, offset);
+          service.completionDocumentation(path, offset, "T");
+        }
+        const offset = Math.floor(shares[0]! * typed.length);
+        expectInside([
+          ...service.references(path, offset),
+          ...service.implementations(path, offset),
+        ]);
+        try {
+          expectInside(service.rename(path, offset, "fresh").edits);
+        } catch (error) {
+          if (!(error instanceof RenameError)) throw error;
+        }
+        service.close(path);
+      },
+    ),
+    { numRuns: 120, endOnFailure: true },
   );
 });
 
@@ -76,7 +114,9 @@ test.each(["modules", "objects", "procedures", "values"])(
     onTestFinished(() => rmSync(folder, { recursive: true }));
     cpSync(join(root, "tests/programs", program), folder, { recursive: true });
     const check = () =>
-      [...new Workspace([folder], { fs }).diagnoseAll()].flatMap((step) => step.diagnostics.map(({ code }) => code)).sort();
+      [...new Workspace([folder], { fs }).diagnoseAll()]
+        .flatMap((step) => step.diagnostics.map(({ code }) => code))
+        .sort();
     const before = check();
     const service = new LanguageService({ fs, roots: [folder] });
 
@@ -86,14 +126,23 @@ test.each(["modules", "objects", "procedures", "values"])(
       const names = sourcesIn(folder).flatMap((path) => {
         const source = service.source(path)!;
         return [...tokenize(source)]
-          .map(({ kind, start, end }) => ({ kind, path, start, name: source.text.slice(start, end) }))
+          .map(({ kind, start, end }) => ({
+            kind,
+            path,
+            start,
+            name: source.text.slice(start, end),
+          }))
           .filter(({ kind, name }) => kind === "identifier" && !reservedIdentifiers.includes(name));
       });
       const { path, start } = names[place % names.length]!;
       // Every third name is one that the program has already, to provoke captures.
       const isFresh = round % 3 !== 0;
       try {
-        const { edits, moves } = service.rename(path, start, isFresh ? `r${round}` : names[other % names.length]!.name);
+        const { edits, moves } = service.rename(
+          path,
+          start,
+          isFresh ? `r${round}` : names[other % names.length]!.name,
+        );
         for (const { path, start, end, text } of edits.toSorted((a, b) => b.start - a.start)) {
           const old = readFileSync(path, "utf8");
           writeFileSync(path, old.slice(0, start) + text + old.slice(end));
@@ -103,7 +152,10 @@ test.each(["modules", "objects", "procedures", "values"])(
         made++;
       } catch (error) {
         if (!(error instanceof RenameError)) throw error;
-        if (isFresh) expect(error.message).toMatch(/is in a library|m3makefile generates|would make an error|no declared name/);
+        if (isFresh)
+          expect(error.message).toMatch(
+            /is in a library|m3makefile generates|would make an error|no declared name/,
+          );
       }
     }
 

@@ -23,13 +23,19 @@ async function restart(): Promise<void> {
   const words = [...settings.get<string[]>("command", ["m3"]), "lsp"];
   // On Windows, npm installs a command as a batch file, which only a shell can start.
   const shell = process.platform === "win32";
-  const [command = "m3", ...args] = words.map((word) => (shell && /[^\w.-]/.test(word) ? `"${word}"` : word));
+  const [command = "m3", ...args] = words.map((word) =>
+    shell && /[^\w.-]/.test(word) ? `"${word}"` : word,
+  );
   client = new LanguageClient(
     "modula3",
     "Modula-3",
     { command, args, options: { shell } },
     {
-      documentSelector: [{ language: "modula3" }, { language: "m3makefile" }],
+      documentSelector: [
+        { language: "modula3", scheme: "file" },
+        { language: "modula3", scheme: "untitled" },
+        { language: "m3makefile", scheme: "file" },
+      ],
       initializationOptions: settings,
       synchronize: { configurationSection: "modula3" },
     },
@@ -37,6 +43,8 @@ async function restart(): Promise<void> {
   try {
     await client.start();
   } catch {
-    void window.showErrorMessage(`Could not start "${words.join(" ")}". Install m3, or set modula3.command.`);
+    void window.showErrorMessage(
+      `Could not start "${words.join(" ")}". Install m3, or set modula3.command.`,
+    );
   }
 }

@@ -6,11 +6,18 @@ import { test } from "node:test";
 import oniguruma from "vscode-oniguruma";
 import textmate from "vscode-textmate";
 
-await oniguruma.loadWASM(readFileSync(createRequire(import.meta.url).resolve("vscode-oniguruma/release/onig.wasm")));
+await oniguruma.loadWASM(
+  readFileSync(createRequire(import.meta.url).resolve("vscode-oniguruma/release/onig.wasm")),
+);
 const registry = new textmate.Registry({
   onigLib: Promise.resolve(oniguruma),
   loadGrammar: async (scope) =>
-    JSON.parse(readFileSync(new URL(`../languages/${scope.slice(7)}.tmLanguage.json`, import.meta.url), "utf8")),
+    JSON.parse(
+      readFileSync(
+        new URL(`../languages/${scope.slice(7)}.tmLanguage.json`, import.meta.url),
+        "utf8",
+      ),
+    ),
 });
 
 /** Each run of `line` that has one scope, after the first word of that scope. */
@@ -29,9 +36,17 @@ for (const [language, line, expected] of [
   ["modula3", "(* a (* b *) END *) END", ["comment (* a (* b *) END *)", "keyword END"]],
   ["modula3", "<* UNUSED *> PROCEDURE P", ["meta <* UNUSED *>", "storage PROCEDURE", "entity P"]],
   ["modula3", `'"' W"a\\"(*" '\\''`, [`string '"'`, `string W"a\\"(*"`, "string '\\''"]],
-  ["modula3", "[0..16_FFL] 1.5D-3", ["constant 0", "keyword ..", "constant 16_FFL", "constant 1.5D-3"]],
+  [
+    "modula3",
+    "[0..16_FFL] 1.5D-3",
+    ["constant 0", "keyword ..", "constant 16_FFL", "constant 1.5D-3"],
+  ],
   ["modula3", "ENDED x2 NEW(TEXT)", ["support NEW", "support TEXT"]],
-  ["m3makefile", 'if x Module("a%") end % c', ["keyword if", "entity Module", 'string "a%"', "keyword end", "comment % c"]],
+  [
+    "m3makefile",
+    'if x Module("a%") end % c',
+    ["keyword if", "entity Module", 'string "a%"', "keyword end", "comment % c"],
+  ],
 ]) {
   await test(line, async () => deepEqual(await colours(language, line), expected));
 }

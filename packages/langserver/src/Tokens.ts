@@ -3,9 +3,6 @@ import { countWhile } from "./countWhile.ts";
 
 const scanned = new WeakMap<SourceFile, Tokens>();
 
-/** The opening bracket of each closing one. */
-const openers: Readonly<Record<string, string>> = { ")": "(", "]": "[", "}": "{" };
-
 /**
  * The tokens of a file, by index. Half-typed code may parse as anything, so what is being typed is
  * read from these, backwards from the cursor.
@@ -54,6 +51,12 @@ export class Tokens {
     return this.list[index]?.kind === "identifier";
   }
 
+  /** 1 for an opening bracket, -1 for a closing one, and otherwise 0. */
+  nesting(index: number): number {
+    const text = this.text(index);
+    return /^[([{]$/.test(text) ? 1 : /^[)\]}]$/.test(text) ? -1 : 0;
+  }
+
   /** The index of the last token that starts before `offset`; -1 if there is none. */
   before(offset: number): number {
     return countWhile(this.list, ({ start }) => start < offset) - 1;
@@ -69,10 +72,10 @@ export class Tokens {
   /** The index of the bracket that is still open just after the token at `index`, in that statement. */
   enclosing(index: number): number | undefined {
     for (let depth = 0, i = index; i >= 0; i--) {
-      const text = this.text(i);
-      if (Object.hasOwn(openers, text)) depth++;
-      else if (Object.values(openers).includes(text) && depth-- === 0) return i;
-      else if (depth === 0 && /^(;|BEGIN|THEN|DO|ELSE|PROCEDURE)$/.test(text)) break;
+      const step = this.nesting(i);
+      depth -= step;
+      if (depth < 0) return i;
+      if (depth === 0 && /^(;|BEGIN|THEN|DO|ELSE|PROCEDURE)$/.test(this.text(i))) break;
     }
     return undefined;
   }
@@ -80,7 +83,7 @@ export class Tokens {
   /** The operand, with all its selectors, whose last token is at `last`: `a.b[i]^`, or `(x)`. */
   operandEndingAt(last: number): Span | undefined {
     const endsOperand = (i: number): boolean =>
-      this.isName(i) || this.text(i) === "^" || Object.hasOwn(openers, this.text(i));
+      this.isName(i) || this.text(i) === "^" || this.nesting(i) < 0;
     let first: number | undefined;
     for (let i = last; endsOperand(i); i--) {
       if (this.isName(i)) {

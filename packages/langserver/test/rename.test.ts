@@ -95,6 +95,15 @@ test.each([
     "B",
     "the call at m3makefile:1 lists A without spelling it out",
   ],
+  [
+    project({
+      m3makefile: 'interface("A")',
+      "A.i3": "INTERFACE A; CONST N = 1; END A.",
+      "B.i3": "INTERFACE B; IMPORT A; CONST M = A.‸N; END B.",
+    }),
+    "K",
+    'this file is no part of the package of A.i3; rename "N" there',
+  ],
 ])("refusal %#", ({ service, at }, name, reason) => {
   expect(() => service.rename(...at, name)).toThrow(RenameError);
   expect(() => service.rename(...at, name)).toThrow(reason);

@@ -56,9 +56,12 @@ export function rehearse(
 
 /** A renaming moves no text to another line, and it changes what messages say, so errors are matched by code and line. */
 function newErrors(before: Document, after: Document): Diagnostic[] {
-  const key = ({ code, source, start }: Diagnostic): string => `${code} ${source.position(start).line}`;
+  const key = ({ code, source, start }: Diagnostic): string =>
+    `${code} ${source.position(start).line}`;
   const known = new Set(before.checked.diagnostics.map(key));
-  return after.checked.diagnostics.filter((each) => each.severity === "error" && !known.has(key(each)));
+  return after.checked.diagnostics.filter(
+    (each) => each.severity === "error" && !known.has(key(each)),
+  );
 }
 
 /** `File.m3:12`. */

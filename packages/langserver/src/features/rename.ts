@@ -28,6 +28,11 @@ export function rename(
   if (name === def.name) return { edits: [], moves: [] };
 
   const { workspace } = document;
+  const { path: home } = homeOf(document, def)!;
+  if (projects.document(home)?.workspace !== workspace)
+    throw new RenameError(
+      `this file is no part of the package of ${fileName(home)}; rename "${def.name}" there`,
+    );
   const users = possibleUsers(document, def, isPartOfType(def) ? "any" : [def.name, name]).map(
     (unit) => new Document(workspace, unit),
   );

@@ -27,10 +27,8 @@ export function* argumentLists(
     if (head === undefined || head.kind === "interface") continue;
     const starts = [open + 1];
     for (let depth = 0, i = open + 1; i <= last; i++) {
-      const text = tokens.text(i);
-      if (/^[([{]$/.test(text)) depth++;
-      else if (/^[)\]}]$/.test(text)) depth--;
-      else if (text === "," && depth === 0) starts.push(i + 1);
+      depth += tokens.nesting(i);
+      if (depth === 0 && tokens.text(i) === ",") starts.push(i + 1);
     }
     yield { head, open, starts };
   }

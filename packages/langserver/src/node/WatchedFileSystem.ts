@@ -6,6 +6,9 @@ import { nodeFileSystem as disk } from "@m3ts/quake/node";
 /** How many milliseconds of changes are reported together. A checkout makes many at once. */
 const batch = 40;
 
+/** Past this many, a folder is watched only if a file in it is read. The system's supply is shared with other programs. */
+const mostSearched = 4096;
+
 /**
  * The disk, watched wherever it has been read. Several editors never tell a server of changes on
  * disk, and none watches a library outside its own folders.
@@ -36,7 +39,7 @@ export class WatchedFileSystem implements FileSystem {
   }
 
   list(directory: string): readonly Entry[] {
-    this.#watch(directory);
+    if (this.#watchers.size < mostSearched) this.#watch(directory);
     return disk.list(directory);
   }
 

@@ -59,6 +59,7 @@ export class Server {
     });
     connection.onDidChangeConfiguration(({ settings }: { settings: unknown }) => {
       if (!isRecord(settings) || !("modula3" in settings)) return;
+      if (JSON.stringify(settings.modula3) === JSON.stringify(this.#settings)) return;
       this.#settings = settings.modula3;
       this.#configure();
     });
