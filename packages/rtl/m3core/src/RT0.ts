@@ -165,7 +165,8 @@ export const ptrChar: Typecell = predefine(12, "UNTRACED REF CHAR", address, {
   create: cell.create,
 });
 
-const firstUserTypecode = 13;
+/** In the order of their codes. */
+const predefined = [nullType, text, address, refany, root, untracedRoot, mutex, charBuffer, intBuffer, refInt, refChar, ptrInt, ptrChar];
 
 /** The allocated type of `ref`. That of a value made by JavaScript is REFANY. */
 export function typeOf(ref: unknown): Typecell {
@@ -177,6 +178,7 @@ export function typeOf(ref: unknown): Typecell {
 /** The reference types of one program. */
 export class TypeTable {
   readonly #cells = new Map<Integer.T, Typecell>();
+  readonly #byCode = [...predefined];
   readonly #brands = new Set<string>();
 
   /**
@@ -194,9 +196,15 @@ export class TypeTable {
     }
     const traced = spec.traced ?? true;
     const top = spec.kind === "Obj" ? (traced ? root : untracedRoot) : traced ? refany : address;
-    const made = new Typecell(spec, firstUserTypecode + this.#cells.size, spec.parent ?? top);
+    const made = new Typecell(spec, this.#byCode.length, spec.parent ?? top);
     this.#cells.set(spec.uid, made);
+    this.#byCode.push(made);
     return made;
+  }
+
+  /** Every typecell, the predefined ones too, each at the index of its code. */
+  all(): readonly Typecell[] {
+    return this.#byCode;
   }
 
   /**

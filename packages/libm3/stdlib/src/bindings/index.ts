@@ -17,3 +17,4 @@ export * from "./scan.ts";
 export * from "./sxToken.ts";
 export * from "./system.ts";
 export * from "./text.ts";
+export * from "./types.ts";
