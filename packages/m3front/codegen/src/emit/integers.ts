@@ -3,7 +3,8 @@
 // guard is not left to the runtime because the engine learns types per call site: one caller with
 // a `bigint` would slow every other.
 
-import { integerText, rangeOf, valueOf } from "../ir/build.ts";
+import { Gen } from "@m3ts/types";
+import { rangeOf, valueOf } from "../ir/build.ts";
 import type { Expr, Of } from "../ir/nodes.ts";
 import * as Range from "../ir/Range.ts";
 import { after, loose, operand, tight } from "./Code.ts";
@@ -18,8 +19,8 @@ const natural: Range.Range = { min: 0n, max: Range.safe.max };
 /** The comparisons that show a value of `range`, named `name`, to be within `bounds`. */
 export function boundsTests(name: string, range: Range.Range, bounds: Range.Range): string[] {
   return [
-    ...(range.min < bounds.min ? [`${name} >= ${integerText(bounds.min)}`] : []),
-    ...(range.max > bounds.max ? [`${name} <= ${integerText(bounds.max)}`] : []),
+    ...(range.min < bounds.min ? [`${name} >= ${Gen.integerLiteral(bounds.min)}`] : []),
+    ...(range.max > bounds.max ? [`${name} <= ${Gen.integerLiteral(bounds.max)}`] : []),
   ];
 }
 

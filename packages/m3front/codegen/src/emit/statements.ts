@@ -1,5 +1,6 @@
+import { Gen } from "@m3ts/types";
 import { spins } from "../analysis/blocking.ts";
-import { integerText, rangeOf, valueOf } from "../ir/build.ts";
+import { rangeOf, valueOf } from "../ir/build.ts";
 import type { Arm, Expr, Label, Of, Procedure, Statement } from "../ir/nodes.ts";
 import * as Range from "../ir/Range.ts";
 import { expression, place } from "./expressions.ts";
@@ -169,7 +170,7 @@ class ProcedureWriter {
       const name = this.#frame.temporary();
       const folds = long.map((range) => {
         const tests = boundsTests(name, rangeOf(value), range);
-        return `${tests.join(" && ") || "true"} ? ${integerText(range.min)} : `;
+        return `${tests.join(" && ") || "true"} ? ${Gen.integerLiteral(range.min)} : `;
       });
       subject = `${name} = ${subject}, ${folds.join("")}${name}`;
     }
@@ -178,7 +179,7 @@ class ProcedureWriter {
       for (const { labels, body } of arms) {
         const cases = labels.flatMap((range) => {
           const length = isLong(range) ? 1 : Number(range.max - range.min) + 1;
-          return Array.from({ length }, (_, i) => `case ${integerText(range.min + BigInt(i))}: `);
+          return Array.from({ length }, (_, i) => `case ${Gen.integerLiteral(range.min + BigInt(i))}: `);
         });
         if (cases.length === 0) continue;
         this.#open(cases.join(""), body);

@@ -1,5 +1,6 @@
 // Constructors of expressions. They keep `range` and `calls` right, and fold what is plain.
 
+import { Gen } from "@m3ts/types";
 import { Variable } from "./nodes.ts";
 import type { Comparison, Expr, Fault, Place } from "./nodes.ts";
 import * as Range from "./Range.ts";
@@ -10,12 +11,8 @@ export function literal(text: string): Expr {
   return { kind: "literal", text, present: text !== "null" };
 }
 
-export function integerText(value: bigint): string {
-  return Range.contains(Range.safe, value) ? `${value}` : `${value}n`;
-}
-
 export function integer(value: bigint | number): Expr {
-  return { kind: "literal", text: integerText(BigInt(value)), range: Range.exactly(BigInt(value)) };
+  return { kind: "literal", text: Gen.integerLiteral(BigInt(value)), range: Range.exactly(BigInt(value)) };
 }
 
 /** The value of `expr`, if it is an integer literal. */

@@ -4,3 +4,4 @@ export type { Boundary } from "./descriptions.ts";
 export { type Output, Unsupported } from "./Output.ts";
 export { elementsOf, formOf, isBoolean, openDepth, setWords } from "./representation.ts";
 export type { Form } from "./representation.ts";
+export { integerLiteral } from "./values.ts";

@@ -15,6 +15,7 @@ import {
   storeOf,
 } from "./representation.ts";
 
+/** The JavaScript for an integer: a `number` if it is safe, and otherwise a `bigint`. */
 export function integerLiteral(value: bigint): string {
   return Number.isSafeInteger(Number(value)) ? `${value}` : `${value}n`;
 }
