@@ -99,3 +99,33 @@ test(
     );
   },
 );
+
+test("a condition removes no check that a value at its very edge needs", async () => {
+  const relations = {
+    "<": (a, b) => a < b,
+    "<=": (a, b) => a <= b,
+    ">": (a, b) => a > b,
+    ">=": (a, b) => a >= b,
+    "=": (a, b) => a === b,
+    "#": (a, b) => a !== b,
+  };
+  const cases = Object.entries(relations).flatMap(([op, holds]) =>
+    [-2, -1, 0, 1, 8, 9, 10, 11].flatMap((k) => [
+      { text: `x ${op} ${k}`, holds: (x) => holds(x, k) },
+      { text: `NOT ${k} ${op} x`, holds: (x) => !holds(k, x) },
+    ]),
+  );
+  const steps = cases.map(
+    ({ text }) => `TRY IF ${text} THEN digit := x END; see(0) EXCEPT ELSE see(1) END`,
+  );
+  const heading = "PROCEDURE Run(x: [-1 .. 10]; see: PROCEDURE (n: INTEGER))";
+  const { Run } = await library(
+    `${heading};`,
+    `${heading} = VAR digit: [0 .. 9]; BEGIN ${steps.join(";")} END Run;`,
+  );
+  for (const x of [-1, 0, 9, 10]) {
+    const seen: unknown[] = [];
+    Run(x, (n) => seen.push(n));
+    expect(seen).toEqual(cases.map(({ holds }) => Number(holds(x) && (x < 0 || x > 9))));
+  }
+});

@@ -166,7 +166,21 @@ export const ptrChar: Typecell = predefine(12, "UNTRACED REF CHAR", address, {
 });
 
 /** In the order of their codes. */
-const predefined = [nullType, text, address, refany, root, untracedRoot, mutex, charBuffer, intBuffer, refInt, refChar, ptrInt, ptrChar];
+const predefined = [
+  nullType,
+  text,
+  address,
+  refany,
+  root,
+  untracedRoot,
+  mutex,
+  charBuffer,
+  intBuffer,
+  refInt,
+  refChar,
+  ptrInt,
+  ptrChar,
+];
 
 /** The allocated type of `ref`. That of a value made by JavaScript is REFANY. */
 export function typeOf(ref: unknown): Typecell {

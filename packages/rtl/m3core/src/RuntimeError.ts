@@ -1,6 +1,6 @@
 import type { ExceptionDesc } from "./RT0.ts";
 
-// The order gives the codes, and the wording is CM3's, because recorded outputs depend on both.
+/** The order gives the codes, and the wording is CM3's, because recorded outputs depend on both. */
 const tags = {
   AssertFailed: "<*ASSERT*> failed.",
   ValueOutOfRange: "An enumeration or subrange value was out of range.",

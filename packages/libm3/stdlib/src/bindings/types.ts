@@ -8,7 +8,8 @@ const noSuchType = 0xfffff;
 
 function cellOf({ types }: Program, typecode: number): RT0.Typecell {
   const cell = types.all()[typecode];
-  if (cell === undefined) throw new RuntimeError.E("MissingType", `No type has the code ${typecode}.`);
+  if (cell === undefined)
+    throw new RuntimeError.E("MissingType", `No type has the code ${typecode}.`);
   return cell;
 }
 

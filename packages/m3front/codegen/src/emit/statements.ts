@@ -179,7 +179,10 @@ class ProcedureWriter {
       for (const { labels, body } of arms) {
         const cases = labels.flatMap((range) => {
           const length = isLong(range) ? 1 : Number(range.max - range.min) + 1;
-          return Array.from({ length }, (_, i) => `case ${Gen.integerLiteral(range.min + BigInt(i))}: `);
+          return Array.from(
+            { length },
+            (_, i) => `case ${Gen.integerLiteral(range.min + BigInt(i))}: `,
+          );
         });
         if (cases.length === 0) continue;
         this.#open(cases.join(""), body);

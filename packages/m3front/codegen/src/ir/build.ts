@@ -12,7 +12,11 @@ export function literal(text: string): Expr {
 }
 
 export function integer(value: bigint | number): Expr {
-  return { kind: "literal", text: Gen.integerLiteral(BigInt(value)), range: Range.exactly(BigInt(value)) };
+  return {
+    kind: "literal",
+    text: Gen.integerLiteral(BigInt(value)),
+    range: Range.exactly(BigInt(value)),
+  };
 }
 
 /** The value of `expr`, if it is an integer literal. */

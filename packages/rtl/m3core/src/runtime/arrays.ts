@@ -4,6 +4,7 @@
 
 /** An `Array` or a typed array. */
 export interface Elements<Element = unknown> {
+  /** The elements, from 0. */
   [index: number]: Element;
   /** How many there are. */
   readonly length: number;

@@ -61,6 +61,7 @@ export interface Signature extends Origin {
 }
 
 type Holder = Record<PropertyKey, unknown>;
+/** A function of JavaScript's. */
 type Foreign = (...args: unknown[]) => unknown;
 
 /** Turns what the JavaScript behind `origin` threw into a Modula-3 exception. */

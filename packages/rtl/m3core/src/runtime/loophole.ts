@@ -11,6 +11,7 @@ export type TypeMap =
   | readonly [kind: "Record", fields: Readonly<Record<string, TypeMap>>]
   | readonly [kind: "Array", count: number, stride: number, first: TypeMap];
 
+/** A record or an array. */
 type Composite = Record<string | number, unknown>;
 
 /** The parts of a composite: the key, map and further offset of each. */
