@@ -1,0 +1,7 @@
+import type { FindFile } from "./Search.ts";
+
+/** A page has no files. */
+export const findFile: FindFile = (filename) => {
+  if (filename === undefined) return undefined;
+  throw new Error(`A browser cannot open ${filename}. Fetch it, and call parseConfigFile.`);
+};

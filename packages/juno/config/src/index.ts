@@ -1,0 +1,6 @@
+export { ConfigError } from "./ConfigError.ts";
+export type { SearchOptions } from "./findFile/Search.ts";
+export type { FontOracle } from "./fonts.ts";
+export { JunoConfig, type JunoConfigOptions } from "./JunoConfig.ts";
+export type { Command, CommandValues } from "./parseCmd.ts";
+export type { Orientation, Origin } from "./Settings.ts";
