@@ -168,6 +168,7 @@ describe("what is thrown is shown, and the panel keeps working", () => {
     ["count", (view) => view.on("count", fail)],
     ["count", (view) => view.on("count", () => Promise.reject(new Error("oops")))],
     ["count", (view) => view.on("count", () => view.tween((t) => t > 0.5 && fail()))],
+    ["repaint", (view) => (view.repaint = fail)],
     ["config", (view) => (view.config = fail)],
     ["startrun", (view) => (view.startrun = fail)],
     ["endrun", (view) => (view.endrun = fail)],

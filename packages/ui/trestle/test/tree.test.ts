@@ -239,3 +239,16 @@ describe("a VBT that throws", () => {
     expect(v.isMarked()).toBe(false);
   });
 });
+
+test("an ancestor can claim what a descendant throws", () => {
+  const failing = leafWith({
+    repaint() {
+      throw new Error("oops");
+    },
+  });
+  const claimed: unknown[] = [];
+  const boundary = new Filter(new Filter(failing));
+  boundary.childFailed = (...failure) => claimed.push(failure) > 0;
+  show(boundary).flush();
+  expect(claimed).toEqual([[new Error("oops"), failing, "repaint"]]);
+});

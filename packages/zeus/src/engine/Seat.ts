@@ -45,11 +45,7 @@ export class Seat {
 
   /** Calls `action`, which is `what` the view does, and resolves when that is over, for better or worse. */
   call(what: string, action: (view: View) => unknown): Promise<void> | undefined {
-    const fail = (error: unknown): void => {
-      if (error instanceof Thread.Alerted) return;
-      this.inStep = false;
-      this.#theatre.report(`The view ${this.name} failed in ${what}`, error);
-    };
+    const fail = (error: unknown): void => this.fail(what, error);
     try {
       const result = action(this.view);
       if (result instanceof Promise) return this.#untilClosed(result.catch(fail));
@@ -57,6 +53,13 @@ export class Seat {
       fail(error);
     }
     return undefined;
+  }
+
+  /** Reports that the view threw `error` in `what`, and takes it out of the run. */
+  fail(what: string, error: unknown): void {
+    if (error instanceof Thread.Alerted) return;
+    this.inStep = false;
+    this.#theatre.report(`The view ${this.name} failed in ${what}`, error);
   }
 
   async play(event: Event): Promise<void> {

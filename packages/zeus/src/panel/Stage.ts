@@ -50,6 +50,13 @@ class Tile extends Filter {
     return { lo: 0, pref, hi: snug ? pref + this.dip(1000) + 1 : hi };
   }
 
+  /** A view that cannot paint fails in every frame, so only its first failure counts. */
+  override childFailed(error: unknown, _v: VBT, method: string): boolean {
+    // Reporting changes the layout, which must wait until this painting is over.
+    queueMicrotask(() => this.seat.inStep && this.seat.fail(method, error));
+    return true;
+  }
+
   override describe(): Accessible {
     return { role: "region", name: this.seat.name };
   }

@@ -145,6 +145,7 @@ export class Trestle {
 
   /** Reports that `method` of `v` failed, as the window system does for the calls that it makes. */
   report(error: unknown, v: VBT, method: string): void {
+    for (let at = v.parent; at; at = at.parent) if (at.childFailed(error, v, method)) return;
     if (this.#onError) this.#onError(error, v, method);
     else console.error(`The ${method} method of ${nameOf(v)} failed:`, error);
   }

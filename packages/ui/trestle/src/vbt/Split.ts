@@ -64,6 +64,11 @@ export abstract class Split extends VBT {
     this.newShape();
   }
 
+  /** `method` of the descendant `v` threw. Return true to deal with that here, in place of `onError`. */
+  childFailed(_error: unknown, _v: VBT, _method: string): boolean {
+    return false;
+  }
+
   /** A child has been inserted, deleted, replaced or moved. The default is as for a new shape. */
   protected childrenChanged(): void {
     this.markLayout();
