@@ -47,9 +47,8 @@ export class CodeView extends View {
   }
 
   /** Wide enough for the longest line, if there is room. */
-  override shape(axis: Axis.T, n: number): SizeRange.T {
-    const pref = axis === "Hor" ? this.#page.getShape(axis).pref : super.shape(axis, n).pref;
-    return SizeRange.stretchy(pref, 0);
+  override shape(axis: Axis.T): SizeRange.T {
+    return SizeRange.stretchy(axis === "Hor" ? this.#page.getShape(axis).pref : 0, 0);
   }
 }
 

@@ -132,6 +132,15 @@ describe("views", () => {
     }
   });
 
+  test("on a narrow screen they stand one above the other", () => {
+    const { panel, screen } = rig(() => counter(1, { codeViews: { Code: "count" } }));
+    const lefts = () => new Set([...panel.views.values()].map(({ domain }) => domain.west)).size;
+    screen.flush();
+    expect(lefts()).toBe(2);
+    screen.resize(420, 640);
+    expect([stalePixel(screen), lefts()]).toEqual([undefined, 1]);
+  });
+
   test("preview shows the input before a run, and reset goes back to it", async () => {
     const seen: number[] = [];
     const alg = counter();

@@ -21,7 +21,9 @@ const bubbleCode = `
 async function bubbleSort(a: SortArray): Promise<void> {
   for (let last = a.length - 1; last > 0; last--) {
     for (let i = 0; i < last; i++) {
-      if (await a.at("compare").less(i + 1, i)) await a.at("swap").swap(i, i + 1);
+      if (await a.at("compare", { i, last }).less(i + 1, i)) {
+        await a.at("swap", { i, last }).swap(i, i + 1);
+      }
     }
     a.settle(last);
   }

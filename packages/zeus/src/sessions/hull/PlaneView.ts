@@ -92,7 +92,7 @@ export class PlaneView extends SiteEditor {
     const corner = Rect.northWest(this.domain);
     const left = pixel(corner.h + this.dip(16), corner.v + this.dip(8));
     paintDisc(this, left, this.dip(4), op);
-    const words = `${a} → ${b} → ${q}: ${verdict}`;
+    const words = `a = ${a}, b = ${b}, q = ${q}: ${verdict}`;
     paintLabel(this, { ...left, h: left.h + this.dip(10) }, words, PaintOp.fg, 0);
   }
 

@@ -19,6 +19,8 @@ export abstract class ArrayView extends View<SortEvents> {
   protected swaps = 0;
   /** What the marked element is to the algorithm. */
   protected role: string | undefined;
+  /** The names of the variables that point at each index. */
+  protected pointers: Map<number, string[]> = new Map();
   #active: { items: readonly Item[]; op: PaintOp.T } = { items: [], op: ink.amber };
   #marked: Item | undefined;
   #focus = { lo: 0, hi: Infinity };
@@ -30,6 +32,12 @@ export abstract class ArrayView extends View<SortEvents> {
       this.comparisons = this.swaps = 0;
       this.#focus = { lo: 0, hi: Infinity };
       this.#marked = this.role = undefined;
+    });
+    this.on("point", (indices) => {
+      this.pointers.clear();
+      for (const [name, i] of Object.entries(indices)) {
+        this.pointers.set(i, [...(this.pointers.get(i) ?? []), name]);
+      }
     });
     this.on("compare", (i, j) => {
       this.comparisons++;
@@ -61,6 +69,7 @@ export abstract class ArrayView extends View<SortEvents> {
 
   override endrun(): void {
     this.#active = { ...this.#active, items: [] };
+    this.pointers.clear();
     this.mark();
   }
 

@@ -4,6 +4,8 @@ import type { Algorithm } from "../../Algorithm.ts";
 export interface SortEvents {
   /** The array is now `values`, each from 1 to its length. */
   load: [values: readonly number[]];
+  /** The code's variables that are indices, and their values. */
+  point: [indices: Readonly<Record<string, number>>];
   compare: [i: number, j: number];
   swap: [i: number, j: number];
   /** The work is now on the elements from `lo` to `hi`, both included. */
@@ -18,8 +20,8 @@ export interface SortEvents {
 export interface SortArray {
   /** How many elements there are. */
   readonly length: number;
-  /** Moves the code view to the line marked `@label`. */
-  at(label: string): this;
+  /** Moves the code view to the line marked `@label`. `indices`, such as `{ i, j }`, are named under their bars. */
+  at(label: string, indices?: Readonly<Record<string, number>>): this;
   /** One step: whether the element at `i` is less than the one at `j`. */
   less(i: number, j: number): Promise<boolean>;
   /** One step: exchanges two elements. */
@@ -40,8 +42,8 @@ function watched(values: number[], alg: Algorithm<SortEvents>): SortArray {
   };
   return {
     length: values.length,
-    at(label) {
-      alg.at(label);
+    at(label, indices = {}) {
+      alg.at(label).update("point", indices);
       return this;
     },
     async less(i, j) {

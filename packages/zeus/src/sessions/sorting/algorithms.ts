@@ -11,8 +11,8 @@ export const insertionCode = `
 export async function insertionSort(a: SortArray): Promise<void> {
   for (let i = 1; i < a.length; i++) {
     a.focus(0, i);
-    for (let j = i; j > 0 && (await a.at("compare").less(j, j - 1)); j--) {
-      await a.at("swap").swap(j, j - 1);
+    for (let j = i; j > 0 && (await a.at("compare", { i, j }).less(j, j - 1)); j--) {
+      await a.at("swap", { i, j }).swap(j, j - 1);
     }
   }
 }
@@ -28,11 +28,11 @@ export const selectionCode = `
 export async function selectionSort(a: SortArray): Promise<void> {
   for (let i = 0; i < a.length - 1; i++) {
     let min = i;
-    a.mark(min, "least so far");
+    a.mark(min, "min");
     for (let j = i + 1; j < a.length; j++) {
-      if (await a.at("compare").less(j, min)) a.mark((min = j), "least so far");
+      if (await a.at("compare", { i, j }).less(j, min)) a.mark((min = j), "min");
     }
-    await a.at("swap").swap(i, min);
+    await a.at("swap", { i }).swap(i, min);
     a.settle(i);
   }
 }
@@ -59,9 +59,11 @@ export async function quicksort(a: SortArray, lo = 0, hi: number = a.length - 1)
   a.mark(hi, "pivot");
   let i = lo;
   for (let j = lo; j < hi; j++) {
-    if (await a.at("compare").less(j, hi)) await a.at("swap").swap(i++, j);
+    if (await a.at("compare", { lo, i, j, hi }).less(j, hi)) {
+      await a.at("swap", { lo, i, j, hi }).swap(i++, j);
+    }
   }
-  await a.at("place").swap(i, hi);
+  await a.at("place", { lo, i, hi }).swap(i, hi);
   a.settle(i);
   await quicksort(a, lo, i - 1);
   await quicksort(a, i + 1, hi);
@@ -88,7 +90,7 @@ export const heapCode = `
 export async function heapsort(a: SortArray): Promise<void> {
   for (let i = Math.floor(a.length / 2) - 1; i >= 0; i--) await sink(a, i, a.length);
   for (let m = a.length - 1; m > 0; m--) {
-    await a.at("take").swap(0, m);
+    await a.at("take", { m }).swap(0, m);
     a.settle(m);
     await sink(a, 0, m);
   }
@@ -97,11 +99,11 @@ export async function heapsort(a: SortArray): Promise<void> {
 async function sink(a: SortArray, from: number, size: number): Promise<void> {
   a.mark(from, "sinking");
   for (let i = from; 2 * i + 1 < size; ) {
-    let child = 2 * i + 1;
-    if (child + 1 < size && (await a.at("child").less(child, child + 1))) child++;
-    if (!(await a.at("parent").less(i, child))) break;
-    await a.at("sink").swap(i, child);
-    i = child;
+    let c = 2 * i + 1;
+    if (c + 1 < size && (await a.at("child", { i, c }).less(c, c + 1))) c++;
+    if (!(await a.at("parent", { i, c }).less(i, c))) break;
+    await a.at("sink", { i, c }).swap(i, c);
+    i = c;
   }
   a.mark(undefined, "sinking");
 }

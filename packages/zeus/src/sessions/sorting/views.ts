@@ -5,7 +5,7 @@ import { ArrayView } from "./ArrayView.ts";
 /** A bar for each element, as tall as its value, under the counts and over a legend. */
 export class BarsView extends ArrayView {
   override repaint(): void {
-    const plot = this.plot(24, 46);
+    const plot = this.plot(24, 60);
     const pitch = Rect.horSize(plot) / this.items.length;
     const gap = pitch > this.dip(4) ? Math.max(1, Math.round(pitch / 8)) : 0;
     const numbered = pitch > this.textWidth(`${this.items.length} `, small);
@@ -16,6 +16,10 @@ export class BarsView extends ArrayView {
       this.paintRounded(bar, Math.min(this.dip(3), pitch / 4), this.colorOf(item));
       const below = pixel(west + (pitch - gap) / 2, plot.south + this.dip(11));
       if (numbered) paintLabel(this, below, String(item.value), ink.muted);
+    }
+    for (const [i, names] of this.pointers) {
+      const under = pixel(plot.west + (i + 0.5) * pitch - gap / 2, plot.south + this.dip(26));
+      paintLabel(this, under, names.join(" "), ink.accent);
     }
     const counts = `Comparisons: ${this.comparisons}    Swaps: ${this.swaps}`;
     paintLabel(this, pixel(plot.west, this.domain.north + this.dip(8)), counts, ink.muted, 0);
