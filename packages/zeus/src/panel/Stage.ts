@@ -11,7 +11,7 @@ const heading = Font.from({ weight: "bold", size: 8.5 });
 /** At most this many views are stacked in one column. */
 const columnHeight = 3;
 /** In CSS pixels: the width that a picture asks for, and the least in which views stand side by side. */
-const [pictureWidth, wideEnough] = [400, 560];
+const [pictureWidth, wideEnough] = [300, 560];
 
 /** The open views, tiled: pictures in columns, then code, with bars to drag between them. */
 export class Stage extends Filter {
@@ -40,7 +40,7 @@ export class Stage extends Filter {
   }
 
   #rebuild(seats: readonly Seat[]): void {
-    for (const tile of this.#tiles) tile.release();
+    for (const tile of this.#tiles) tile.vacate();
     this.#tiles = seats.map((seat) => new Tile(seat));
     this.replaceChild(arrange(this.#tiles, this.#narrow));
   }
@@ -66,7 +66,7 @@ class Tile extends Filter {
   }
 
   /** Frees the view for another tile. */
-  release(): void {
+  vacate(): void {
     MultiFilter.replace(this.#veil, undefined);
   }
 

@@ -15,7 +15,7 @@ export class BarsView extends ArrayView {
       const bar = Rect.fromCorners(pixel(west, north), pixel(west + pitch - gap, plot.south));
       this.paintRounded(bar, Math.min(this.dip(3), pitch / 4), this.colorOf(item));
       const below = pixel(west + (pitch - gap) / 2, plot.south + this.dip(11));
-      if (numbered) paintLabel(this, below, String(item.value), ink.muted);
+      if (numbered && item.place % 1 === 0) paintLabel(this, below, String(item.value), ink.muted);
     }
     for (const [i, names] of this.pointers) {
       const under = pixel(plot.west + (i + 0.5) * pitch - gap / 2, plot.south + this.dip(26));
