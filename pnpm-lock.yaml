@@ -97,6 +97,27 @@ importers:
         specifier: workspace:^
         version: link:../rtl/m3core
 
+  packages/juno/config:
+    dependencies:
+      '@m3ts/geometry':
+        specifier: workspace:^
+        version: link:../../libm3/geometry
+      '@m3ts/lego':
+        specifier: workspace:^
+        version: link:../../vbtkit/lego
+      '@m3ts/rw':
+        specifier: workspace:^
+        version: link:../../libm3/rw
+      '@m3ts/split':
+        specifier: workspace:^
+        version: link:../../ui/split
+      '@m3ts/sx':
+        specifier: workspace:^
+        version: link:../../libm3/sx
+      '@m3ts/trestle':
+        specifier: workspace:^
+        version: link:../../ui/trestle
+
   packages/juno/lex:
     dependencies:
       '@m3ts/fmtlex':
@@ -387,6 +408,30 @@ importers:
         specifier: workspace:^
         version: link:../m3tk/syntax
 
+  packages/zeus:
+    dependencies:
+      '@m3ts/formsvbt':
+        specifier: workspace:^
+        version: link:../vbtkit/formsvbt
+      '@m3ts/geometry':
+        specifier: workspace:^
+        version: link:../libm3/geometry
+      '@m3ts/lego':
+        specifier: workspace:^
+        version: link:../vbtkit/lego
+      '@m3ts/m3core':
+        specifier: workspace:^
+        version: link:../rtl/m3core
+      '@m3ts/rw':
+        specifier: workspace:^
+        version: link:../libm3/rw
+      '@m3ts/split':
+        specifier: workspace:^
+        version: link:../ui/split
+      '@m3ts/trestle':
+        specifier: workspace:^
+        version: link:../ui/trestle
+
   site:
     dependencies:
       '@codemirror/autocomplete':
@@ -467,6 +512,9 @@ importers:
       '@m3ts/workspace':
         specifier: workspace:^
         version: link:../packages/workspace
+      '@m3ts/zeus':
+        specifier: workspace:^
+        version: link:../packages/zeus
       '@types/markdown-it':
         specifier: ^14.2.0
         version: 14.2.0

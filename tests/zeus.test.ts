@@ -82,11 +82,13 @@ describe("in Chromium", () => {
     await sees(page, "Ready");
     const { x, y, width, height } = (await page.getByRole("region").boundingBox())!;
     const occupied = () =>
-      page.locator("canvas").evaluate(
-        (canvas: HTMLCanvasElement, { columns, top }) =>
-          columns.map((h) => canvas.getContext("2d")!.getImageData(h, top, 1, 1).data[0]! < 128),
-        { columns: [1, 3, 5].map((sixth) => x + (width * sixth) / 6), top: y + height / 2 },
-      );
+      page
+        .locator("canvas")
+        .evaluate(
+          (canvas: HTMLCanvasElement, { columns, top }) =>
+            columns.map((h) => canvas.getContext("2d")!.getImageData(h, top, 1, 1).data[0]! < 128),
+          { columns: [1, 3, 5].map((sixth) => x + (width * sixth) / 6), top: y + height / 2 },
+        );
     expect(await occupied()).toEqual([true, false, false]);
     await click(page, "slider", "Speed", 0.99);
     await click(page, "button", "Go");
@@ -99,15 +101,19 @@ describe("in Chromium", () => {
 test.each([
   ["Sorting", "Quicksort"],
   ["Hull", "Graham scan"],
-])("examples/zeus/frames.ts writes %s as PNGs", async (...choice) => {
-  const folder = mkdtempSync(join(tmpdir(), "zeus-frames-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  const example = ["--conditions=@m3ts/source", "--import=tsx", "examples/zeus/frames.ts"];
-  const args = [...example, folder, ...choice, "0.1"];
-  const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: root });
-  const frames = readdirSync(folder).map((name) => readFileSync(join(folder, name), "latin1"));
-  expect(stdout).toMatch(new RegExp(`^Finished after \\d+ steps. ${frames.length} frames`));
-  expect(frames.every((frame) => frame.startsWith("\x89PNG"))).toBe(true);
-  expect(new Set(frames).size).toBe(frames.length);
-  expect(frames.length).toBeGreaterThan(4);
-}, 180_000);
+])(
+  "examples/zeus/frames.ts writes %s as PNGs",
+  async (...choice) => {
+    const folder = mkdtempSync(join(tmpdir(), "zeus-frames-"));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const example = ["--conditions=@m3ts/source", "--import=tsx", "examples/zeus/frames.ts"];
+    const args = [...example, folder, ...choice, "0.1"];
+    const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: root });
+    const frames = readdirSync(folder).map((name) => readFileSync(join(folder, name), "latin1"));
+    expect(stdout).toMatch(new RegExp(`^Finished after \\d+ steps. ${frames.length} frames`));
+    expect(frames.every((frame) => frame.startsWith("\x89PNG"))).toBe(true);
+    expect(new Set(frames).size).toBe(frames.length);
+    expect(frames.length).toBeGreaterThan(4);
+  },
+  180_000,
+);

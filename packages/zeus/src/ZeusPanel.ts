@@ -218,7 +218,8 @@ export class ZeusPanel {
   selectAlg(name: string): Promise<void> {
     const { session, algorithm } = this.#director;
     const entry = this.#find("algorithm", name, session?.algorithms);
-    if (algorithm && algorithm === entry.made && this.state !== "Aborting") return Promise.resolve();
+    if (algorithm && algorithm === entry.made && this.state !== "Aborting")
+      return Promise.resolve();
     return this.#director.betweenRuns(() => {
       session!.chosen = name;
       session!.makeAlgorithm(entry);
@@ -251,7 +252,8 @@ export class ZeusPanel {
 
   /** Moves the slider, also for the animations under way. With 0, events take no time. */
   setAnimationTime(seconds: number): void {
-    if (!isAnimationTime(seconds)) throw new RangeError(`An event cannot take ${String(seconds)} s.`);
+    if (!isAnimationTime(seconds))
+      throw new RangeError(`An event cannot take ${String(seconds)} s.`);
     this.#controls.showSpeed((this.#animator.animationTime = seconds));
   }
 

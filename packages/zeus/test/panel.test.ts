@@ -64,10 +64,14 @@ describe("views", () => {
       zeus.registerView(plain, "Plain", "S");
       zeus.registerView(sampled, "Sampled", "S", { sample: new Picky() });
     });
-    expect([panel.views.size, plain.mock.calls.length, sampled.mock.calls.length]).toEqual([0, 1, 0]);
+    expect([panel.views.size, plain.mock.calls.length, sampled.mock.calls.length]).toEqual([
+      0, 1, 0,
+    ]);
     expect(screen.find("checkbox", "Plain").disabled).toBe(true);
     await click("Liked", "radio");
-    expect([panel.views.size, plain.mock.calls.length, sampled.mock.calls.length]).toEqual([2, 1, 1]);
+    expect([panel.views.size, plain.mock.calls.length, sampled.mock.calls.length]).toEqual([
+      2, 1, 1,
+    ]);
   });
 
   test("a view that cannot be made says so, and is tried again when it is next opened", async () => {
@@ -194,7 +198,9 @@ describe("what is thrown is shown, and the panel keeps working", () => {
   });
 
   test("by a feedback handler, or the making of an algorithm", async () => {
-    const { panel, view, click, enabled } = rig(() => new Algorithm<Counting, Poking>().on("poke", fail));
+    const { panel, view, click, enabled } = rig(() =>
+      new Algorithm<Counting, Poking>().on("poke", fail),
+    );
     view.feedback("poke");
     panel.registerAlg(fail, "Unmade", "Numbers");
     await click("Unmade", "radio");

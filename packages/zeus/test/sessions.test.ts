@@ -78,7 +78,8 @@ describe("the hull", () => {
 
   /** The corners of the hull by brute force: the points that are not between or among others. */
   function corners(sites) {
-    const side = (a, b, c) => Math.sign((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]));
+    const side = (a, b, c) =>
+      Math.sign((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]));
     const within = (p, ...others) =>
       [0, 1].every((k) => others.some((q) => q[k] <= p[k]) && others.some((q) => q[k] >= p[k]));
     const covers = (p, a, b, c) => {
@@ -117,7 +118,11 @@ describe("the hull", () => {
     await click("Clear");
     await click("Go");
     const { h, v } = Rect.middle(panel.views.get("Plane")!.domain);
-    for (const pt of [{ h, v }, { h: h + 80, v }, { h, v: v - 80 }]) {
+    for (const pt of [
+      { h, v },
+      { h: h + 80, v },
+      { h, v: v - 80 },
+    ]) {
       await screen.advance(1000);
       expect(panel.state).toBe("Feedback");
       screen.click(pt);

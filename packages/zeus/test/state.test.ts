@@ -1,4 +1,12 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { FormsVBT } from "@m3ts/formsvbt";
@@ -67,7 +75,11 @@ test("the next panel finds the choices, the speed, the input and the views' own 
   await before.closed;
 
   const { panel, data, view } = start(store);
-  expect([panel.session, panel.algorithm?.name, panel.state]).toEqual(["Second", "__proto__", "Ready"]);
+  expect([panel.session, panel.algorithm?.name, panel.state]).toEqual([
+    "Second",
+    "__proto__",
+    "Ready",
+  ]);
   expect([panel.getAnimationTime(), data.getInteger("n"), view.zoom]).toEqual([0.25, 42, 3]);
   expect([[...panel.views.keys()], panel.errors]).toEqual([["Zoomed"], []]);
 });

@@ -149,21 +149,24 @@ describe("abort", () => {
     expect(view.log).toEqual(["startrun", "begin 1", "end 1", "endrun"]);
   });
 
-  test.each(["pause", "startFeedback"])("makes %s throw Alerted, and later events too", async (wait) => {
-    const caught: unknown[] = [];
-    const { panel, screen, view, click } = rig(
-      (zeus) =>
-        new Algorithm<Counting>(async (alg) => {
-          await zeus[wait](alg).catch((error) => caught.push(error));
-          await alg.raise("count", 1).catch((error) => caught.push(error));
-        }),
-    );
-    await click("Go");
-    await screen.advance(5000);
-    await click("Abort");
-    expect(caught).toEqual([expect.any(Thread.Alerted), expect.any(Thread.Alerted)]);
-    expect([panel.state, view.log]).toEqual(["Aborted", ["startrun", "endrun"]]);
-  });
+  test.each(["pause", "startFeedback"])(
+    "makes %s throw Alerted, and later events too",
+    async (wait) => {
+      const caught: unknown[] = [];
+      const { panel, screen, view, click } = rig(
+        (zeus) =>
+          new Algorithm<Counting>(async (alg) => {
+            await zeus[wait](alg).catch((error) => caught.push(error));
+            await alg.raise("count", 1).catch((error) => caught.push(error));
+          }),
+      );
+      await click("Go");
+      await screen.advance(5000);
+      await click("Abort");
+      expect(caught).toEqual([expect.any(Thread.Alerted), expect.any(Thread.Alerted)]);
+      expect([panel.state, view.log]).toEqual(["Aborted", ["startrun", "endrun"]]);
+    },
+  );
 
   test("reaches an algorithm that waits for something else, through its signal", async () => {
     const { setTimeout } = await import("node:timers/promises");

@@ -83,7 +83,7 @@ export class Run {
       this.abort();
     }
     // Events that the algorithm did not wait for still get their turn.
-    for (let turn; turn !== this.#lastTurn; ) await (turn = this.#lastTurn);
+    for (let turn; turn !== this.#lastTurn;) await (turn = this.#lastTurn);
     await Promise.all(seats.map((seat) => seat.endrun()));
     return outcome === "Finished" && this.signal.aborted ? "Aborted" : outcome;
   }

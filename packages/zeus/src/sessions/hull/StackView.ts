@@ -35,13 +35,20 @@ export class StackView extends View<HullEvents, HullFeedback> {
   override repaint(): void {
     const [size, pitch, margin] = [this.dip(26), this.dip(30), this.dip(12)];
     // A long stack slides west, so that its top stays in sight.
-    const west = Math.min(this.domain.west + margin, this.domain.east - (this.#ranks.length + 2) * pitch);
+    const west = Math.min(
+      this.domain.west + margin,
+      this.domain.east - (this.#ranks.length + 2) * pitch,
+    );
     if (this.#ranks.length === 0) {
       paintLabel(this, pixel(west, this.domain.north + size / 2), "empty", ink.muted, 0);
     }
     for (const [i, rank] of this.#ranks.entries()) {
       const away = i === this.#ranks.length - 1 ? this.#away : 0;
-      const cell = Rect.fromCorner(pixel(west + (i + 2 * away) * pitch, this.domain.north), size, size);
+      const cell = Rect.fromCorner(
+        pixel(west + (i + 2 * away) * pitch, this.domain.north),
+        size,
+        size,
+      );
       this.paintRounded(cell, this.dip(6), this.#closed ? ink.green : ink.accent);
       paintLabel(this, Rect.middle(cell), String(rank), PaintOp.themed("onAccent"));
     }

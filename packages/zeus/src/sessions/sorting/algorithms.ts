@@ -98,7 +98,7 @@ export async function heapsort(a: SortArray): Promise<void> {
 
 async function sink(a: SortArray, from: number, size: number): Promise<void> {
   a.mark(from, "sinking");
-  for (let i = from; 2 * i + 1 < size; ) {
+  for (let i = from; 2 * i + 1 < size;) {
     let c = 2 * i + 1;
     if (c + 1 < size && (await a.at("child", { i, c }).less(c, c + 1))) c++;
     if (!(await a.at("parent", { i, c }).less(i, c))) break;

@@ -18,10 +18,10 @@ class Sort extends Algorithm<SortEvents> {
   readonly #input: SortInput;
 
   constructor(input: SortInput, sort: (a: SortArray) => Promise<void>, code: string | undefined) {
-    super(
-      (alg) => watchSort(sort, input.values(), alg),
-      { data: input.form, codeViews: code === undefined ? {} : { Code: code } },
-    );
+    super((alg) => watchSort(sort, input.values(), alg), {
+      data: input.form,
+      codeViews: code === undefined ? {} : { Code: code },
+    });
     this.#input = input;
   }
 
