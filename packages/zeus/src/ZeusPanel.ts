@@ -121,7 +121,7 @@ export class ZeusPanel {
     this.setTitle(title ?? this.form.getText("title"));
     this.#restored = this.#savedState.load();
     this.setAnimationTime(this.#restored?.animationTime ?? this.getAnimationTime());
-    this.#present(this.#sessions.get(this.#restored?.session!));
+    this.#present([...this.#sessions.values()].find((s) => s.name === this.#restored?.session));
 
     const stopWatching = whenPageIsLeft(() => this.save());
     return trestle.awaitDelete(this.form).then(() => {

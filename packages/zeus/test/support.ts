@@ -29,7 +29,7 @@ export function open(register: (panel: ZeusPanel) => unknown, options = {}, wher
     closed,
     thrown,
     /** Clicks the control called `name`, and lets promises settle. */
-    async click(name: string, role = "button") {
+    click: async (name: string, role = "button") => {
       screen.click(screen.find(role, name));
       await screen.advance(0);
     },
