@@ -13,6 +13,7 @@ import { Cursor, PaintOp, type VBT, ZSplit } from "@m3ts/trestle";
 import { Builder } from "./Builder.ts";
 import { Component, type Handler } from "./Component.ts";
 import type { Environment } from "./components/Definition.ts";
+import { GenericVBT } from "./components/display.ts";
 import { addWindow, closeWindow, openWindow, windowOf } from "./components/navigation.ts";
 import { FormError } from "./errors.ts";
 import { FormValues } from "./FormValues.ts";
@@ -212,16 +213,18 @@ export class FormsVBT extends FormValues {
    */
   deleteFrom(parent: string, n: number, count = 1): void {
     const split = this.#splitNamed(parent);
-    for (const v of MultiSplit.children(split.vbt).slice(Math.max(0, n), Math.max(0, n + count))) {
-      MultiSplit.remove(split.vbt, v);
-      const at = split.children.findIndex(({ outer }) => v.contains(outer));
-      const gone = at < 0 ? [] : [...split.children.splice(at, 1)[0]!.all()];
-      for (const { name, type } of gone) {
-        if (name !== undefined && type === "Generic") this.putGeneric(name, undefined);
-        if (name !== undefined) this._names.delete(name);
-      }
-      for (const { vbt } of gone) vbt.discard();
+    const doomed = MultiSplit.children(split.vbt).slice(Math.max(0, n), Math.max(0, n + count));
+    for (const v of doomed.reverse()) MultiSplit.remove(split.vbt, v);
+    const gone: Component[] = [];
+    for (const child of split.children.splice(0)) {
+      if (split.vbt.contains(child.outer)) split.children.push(child);
+      else for (const component of child.all()) gone.push(component);
     }
+    for (const { name, vbt } of gone) {
+      if (vbt instanceof GenericVBT) vbt.replaceChild(undefined);
+      if (name !== undefined) this._names.delete(name);
+    }
+    for (const { vbt } of gone) vbt.discard();
   }
 
   /** Paints the background and the form. */

@@ -12,6 +12,14 @@ const [hash, newline, carriageReturn, zero] = [0x23, 0x0a, 0x0d, 0x30];
 
 /** The pixmap in `file`, drawn for a screen of `dpi`. A PBM file gives a bitmap, whose ink is 1. */
 export function fromPNM(file: Uint8Array, dpi = 96): Pixmap.T {
+  // A raw picture that was saved as Windows text has a return before every byte 10, even in its pixels.
+  const isMangled = file[2] === carriageReturn && file[3] === newline;
+  const unmangled = (): Uint8Array =>
+    file.filter((byte, i) => byte !== carriageReturn || file[i + 1] !== newline);
+  return Pixmap.fromBitmap(decode(isMangled ? unmangled() : file), dpi);
+}
+
+function decode(file: Uint8Array): RawPixmap {
   const kind = file[0] === 0x50 ? (file[1] ?? 0) - zero : 0;
   if (kind < 1 || kind > 6) throw new ImageError("it is not a PBM, PGM or PPM picture");
   const [isPlain, isBitmap, channels] = [kind <= 3, kind % 3 === 1, kind % 3 === 0 ? 3 : 1];
@@ -59,5 +67,5 @@ export function fromPNM(file: Uint8Array, dpi = 96): Pixmap.T {
       raw.pixels[pixel * 4 + 3] = 255;
     }
   }
-  return Pixmap.fromBitmap(raw, dpi);
+  return raw;
 }
