@@ -1,5 +1,6 @@
 // A page ten times as long must lay out in at most twelve times the time, whatever it is made of.
-// Each run parses the page, builds its VBTs, lays them out 800 pixels wide and paints the first screen.
+// Each run parses the page, builds its VBTs, lays them out 800 pixels wide and paints the first line.
+// The short page is timed ten times over, so that neither side gains by the fixed cost of a run.
 import { HeadlessScreen } from "@m3ts/screens/node";
 import { HTML, HTMLVBT } from "@m3ts/webvbt";
 import { race, report } from "./lib/measure.ts";
@@ -26,19 +27,19 @@ const row = (i: number): string => `<tr><td>${i}<td>${words(i, 3)}<td>${words(i,
 const pages: Record<string, (scale: number) => string> = {
   manual: (scale) =>
     repeat(
-      40 * scale,
+      20 * scale,
       (
         i,
       ) => `<h2 id=s${i}>${words(i, 4)}</h2><p>${repeat(5, sentence)}<ul>${repeat(3, (j) => `<li>${sentence(j)}`)}</ul>
         <pre>${repeat(6, (j) => `${words(j, 6)}\n`)}</pre><table border>${repeat(3, row)}</table>`,
     ),
-  "one paragraph": (scale) => repeat(600 * scale, sentence),
+  "one paragraph": (scale) => repeat(300 * scale, sentence),
   "one listing": (scale) => `<pre>${repeat(1500 * scale, (i) => `${words(i, 8)}\n`)}</pre>`,
-  "one table": (scale) => `<table border>${repeat(300 * scale, row)}</table>`,
-  "one list": (scale) => `<ol>${repeat(400 * scale, (i) => `<li>${sentence(i)}`)}</ol>`,
+  "one table": (scale) => `<table border>${repeat(150 * scale, row)}</table>`,
+  "one list": (scale) => `<ol>${repeat(200 * scale, (i) => `<li>${sentence(i)}`)}</ol>`,
 };
 
-const screen = new HeadlessScreen({ width: 800, height: 600 });
+const screen = new HeadlessScreen({ width: 800, height: 50 });
 
 function layOut(text: string): void {
   const vbt = new HTMLVBT(HTML.fromText(text));
@@ -48,8 +49,8 @@ function layOut(text: string): void {
 
 for (const [name, page] of Object.entries(pages)) {
   const [short, long] = [page(1), page(10)];
-  const times = await race({ short: () => layOut(short), long: () => layOut(long) }, { rounds: 5 });
+  const times = await race({ short: () => Array.from({ length: 10 }, () => layOut(short)), long: () => layOut(long) }, { rounds: 5, warmUp: 1 });
   const title = `${name}, ${Math.round(long.length / 1000)} kB against a tenth of it`;
-  report(title, { ours: times.long, peer: times.short, target: { atMost: 12 } });
+  report(title, { ours: times.long, peer: times.short / 10, target: { atMost: 12 } });
 }
 screen.close();

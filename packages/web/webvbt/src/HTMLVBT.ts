@@ -114,7 +114,9 @@ export class HTMLVBT extends Filter {
     for (const image of this.#images.get(url) ?? []) image.put(pixmap);
     // The image may push away what the user was sent to, unless they have left it already.
     const jump = this.#jump;
-    if (jump?.offset && Point.equal(jump.offset, this.offset)) this.#jumpTo(jump.scroll);
+    if (jump?.offset === undefined || !Point.equal(jump.offset, this.offset)) return;
+    // Waiting lets one layout serve all the images that are put together.
+    queueMicrotask(() => this.#jump === jump && this.#jumpTo(jump.scroll));
   }
 
   /** How far the page is scrolled, in pixels. */

@@ -113,6 +113,12 @@ describe("images", () => {
     expect([Rect.horSize(rect), Rect.verSize(rect)]).toEqual([2 * width, 2 * height]);
   });
 
+  test("a GIF's size counts its first frame, which may be the larger", async () => {
+    const vast = Buffer.from(gif).fill(0xff, 24, 28);
+    const { web } = await open(vast, { contentType: "Image", contentSubType: "gif" });
+    expect(web.page.error).toBe("its 65535×65535 pixels are more than 33554432");
+  });
+
   test("one that is damaged or vast shows its alt text", async () => {
     const vast = picture("#f00");
     vast.writeUInt32BE(2 ** 30, 16);
@@ -172,13 +178,14 @@ describe("links", () => {
     expect([Rect.isEmpty(rect), rect.north <= 12]).toEqual([false, true]);
   });
 
-  test("a fragment stays in view as images arrive above it", () => {
+  test("a fragment stays in view as images arrive above it", async () => {
     const vbt = new HTMLVBT(
       HTML.fromText(`<img src=i alt="${"long ".repeat(200)}">${filler}<h2 id=h>Here</h2>${filler}`),
     );
     const screen = show(vbt);
     vbt.goTo("h");
     vbt.putImage("i", { raw: screen.capture(), dpi: 96 });
+    await screen.advance(0);
     expect(screen.find("heading").rect.north).toBe(12);
   });
 });

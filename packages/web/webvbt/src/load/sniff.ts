@@ -14,9 +14,7 @@ export function imageInfo(bytes: Uint8Array): ImageInfo | undefined {
   if (start.startsWith("\x89PNG\r\n\x1a\n") && start.length === 24) {
     return { subtype: "png", width: view.getUint32(16), height: view.getUint32(20) };
   }
-  if (/^GIF8[79]a[^]{4}/.test(start)) {
-    return { subtype: "gif", width: view.getUint16(6, true), height: view.getUint16(8, true) };
-  }
+  if (/^GIF8[79]a[^]{4}/.test(start)) return gifInfo(bytes, view);
   if (!start.startsWith("\xff\xd8\xff")) return undefined;
   // JPEG is a chain of segments. Those from C0 to CF begin a frame, but for C4, C8 and CC.
   for (let at = 2; at + 9 <= bytes.length;) {
@@ -27,6 +25,22 @@ export function imageInfo(bytes: Uint8Array): ImageInfo | undefined {
     else return { subtype: "jpeg", width: view.getUint16(at + 7), height: view.getUint16(at + 5) };
   }
   return undefined;
+}
+
+/** A decoder enlarges the stated size to hold the first frame, so that frame is found too. */
+function gifInfo(bytes: Uint8Array, view: DataView): ImageInfo {
+  const [extension, frame, flags] = [0x21, 0x2c, bytes[10] ?? 0];
+  let at = 13 + (flags & 0x80 ? 6 << (flags & 7) : 0);
+  while (bytes[at] === extension) {
+    for (at += 2; bytes[at]; ) at += bytes[at]! + 1;
+    at++;
+  }
+  const hasFrame = bytes[at] === frame && at + 9 <= bytes.length;
+  const size = (axis: 0 | 2): number => {
+    const reach = hasFrame ? view.getUint16(at + 1 + axis, true) + view.getUint16(at + 5 + axis, true) : 0;
+    return Math.max(view.getUint16(6 + axis, true), reach);
+  };
+  return { subtype: "gif", width: size(0), height: size(2) };
 }
 
 /** The media type of a document at `url` that nobody has labelled. `start` is its first characters. */

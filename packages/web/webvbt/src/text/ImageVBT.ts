@@ -9,6 +9,9 @@ export interface ImageMarkup {
   readonly isMap: boolean;
 }
 
+/** In CSS pixels: a thin image that the markup enlarges grows no longer than this. */
+const maxSide = 65_535;
+
 /** An image in a line. It keeps its proportions when the line is too narrow for it. */
 export class ImageVBT extends Leaf {
   readonly markup: ImageMarkup;
@@ -67,6 +70,6 @@ export class ImageVBT extends Leaf {
     const { bounds } = this.#state.raw;
     const [across, down] = [Rect.horSize(bounds), Rect.verSize(bounds)];
     const scale = width === undefined ? (height ?? down) / down : width / across;
-    return { Hor: width ?? across * scale, Ver: height ?? down * scale };
+    return { Hor: width ?? Math.min(maxSide, across * scale), Ver: height ?? Math.min(maxSide, down * scale) };
   }
 }

@@ -31,7 +31,7 @@ const longestSpan = 256;
 
 const ideographs = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}`;
 const word = String.raw`[${ideographs}][\p{M}、。，．！？：；）」』】ー]*|[^ \n\-—${ideographs}]{0,${longestSpan}}[-—]{0,${longestSpan}}`;
-const piecePattern = new RegExp(String.raw`(?!$)(${word})( *)(\n?)`, "gu");
+const piecePattern = new RegExp(String.raw`(?!$)(${word})( {0,${longestSpan}})(\n?)`, "gu");
 const breakableEnd = new RegExp(String.raw`^[${ideographs}]|\p{L}\p{L}-$|—$`, "u");
 const clusterPattern = /\p{RI}\p{RI}|[^](?:[\p{M}\p{EMod}]|\u200d[^])*/gu;
 
