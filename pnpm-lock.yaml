@@ -509,6 +509,9 @@ importers:
       '@m3ts/trestle':
         specifier: workspace:^
         version: link:../packages/ui/trestle
+      '@m3ts/webvbt':
+        specifier: workspace:^
+        version: link:../packages/web/webvbt
       '@m3ts/workspace':
         specifier: workspace:^
         version: link:../packages/workspace

@@ -49,7 +49,10 @@ function layOut(text: string): void {
 
 for (const [name, page] of Object.entries(pages)) {
   const [short, long] = [page(1), page(10)];
-  const times = await race({ short: () => Array.from({ length: 10 }, () => layOut(short)), long: () => layOut(long) }, { rounds: 5, warmUp: 1 });
+  const times = await race(
+    { short: () => Array.from({ length: 10 }, () => layOut(short)), long: () => layOut(long) },
+    { rounds: 5, warmUp: 1 },
+  );
   const title = `${name}, ${Math.round(long.length / 1000)} kB against a tenth of it`;
   report(title, { ours: times.long, peer: times.short / 10, target: { atMost: 12 } });
 }

@@ -24,7 +24,8 @@ afterAll(() => browser?.close());
 test("the user follows links, goes back, sends a form and stops a slow page", async () => {
   const events = new EventEmitter();
   const files = {
-    "/gallery/": '<div id=stage style="width:600px;height:400px"></div><script type=module src=a.js></script>',
+    "/gallery/":
+      '<div id=stage style="width:600px;height:400px"></div><script type=module src=a.js></script>',
     "/gallery/a.js": script,
     "/docs/index.html": `<h1>Contents</h1><script>document.title = "ran"</script>
       <p><a href=two.html#end>Second</a> <a href=slow>Slow</a><form action=found><input name=q aria-label=Query></form>`,

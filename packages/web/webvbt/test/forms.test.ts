@@ -103,3 +103,13 @@ test("a remote form cannot be sent to a file or a script", async () => {
   for (const button of screen.findAll("button")) screen.click(button);
   expect(actions).toEqual(["/ok"]);
 });
+
+test("a button that needs a script is plain text, and one that needs a file is disabled", async () => {
+  const { screen } = await open(
+    "<button>Words</button><form><input type=button value=no><input type=file>",
+  );
+  expect([texts(screen), screen.findAll("button").map(({ disabled }) => disabled)]).toEqual([
+    ["Words"],
+    [true],
+  ]);
+});

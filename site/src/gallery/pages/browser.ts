@@ -1,6 +1,6 @@
 /**
- * A small browser, reading this site's manual. `WebVBT` fetches and lays out the
- * pages; the history and the progress line are all that is added.
+ * A small browser, reading this site's own documentation. `WebVBT` fetches and
+ * lays out the pages; the history and the progress line are added here.
  * @title Browser
  * @group Applications
  * @height 620
@@ -9,7 +9,13 @@
 import { type Axis, type Point, Rect } from "@m3ts/geometry";
 import { TypeinVBT } from "@m3ts/lego";
 import { ButtonVBT, HVSplit } from "@m3ts/split";
-import { type Accessible, Leaf, PaintOp, SizeRange, type VBT } from "@m3ts/trestle";
+import {
+  type Accessible,
+  Leaf,
+  PaintOp,
+  SizeRange,
+  type VBT,
+} from "@m3ts/trestle";
 import { WebVBT } from "@m3ts/webvbt";
 import { margin } from "../parts.ts";
 
@@ -30,7 +36,8 @@ class Progress extends Leaf {
     const { domain } = this;
     const east = domain.west + Math.round(Rect.horSize(domain) * this.#done);
     this.paintTint(domain, PaintOp.themed("border"));
-    if (this.#done < 1) this.paintTint({ ...domain, east }, PaintOp.themed("accent"));
+    if (this.#done < 1)
+      this.paintTint({ ...domain, east }, PaintOp.themed("accent"));
   }
 
   override describe(): Accessible {
@@ -52,7 +59,7 @@ class Browser extends WebVBT {
   #onArrival: (() => void) | undefined;
   #images = 0;
 
-  visit(url: string, onArrival?: () => void): Promise<boolean> {
+  visit(url: string, onArrival: () => void = () => {}): Promise<boolean> {
     this.#onArrival = onArrival;
     this.#images = 0;
     this.address.setText(url);
@@ -65,7 +72,8 @@ class Browser extends WebVBT {
     if (last === undefined) return;
     void this.visit(last.url, () => {
       this.#history.pop();
-      if (last.offset && this.page?.kind === "HTML") this.page.vbt.scrollTo(last.offset);
+      if (last.offset && this.page?.kind === "HTML")
+        this.page.vbt.scrollTo(last.offset);
     });
   }
 
@@ -82,6 +90,9 @@ class Browser extends WebVBT {
   }
 
   override ready(remImages: number): void {
+    // The library's pages begin with menus, and mark where their text starts.
+    const isNew = this.#onArrival !== undefined && !this.url?.includes("#");
+    if (isNew && this.page?.kind === "HTML") this.page.vbt.goTo("main-text");
     this.#onArrival?.();
     this.#onArrival = undefined;
     this.#images = Math.max(this.#images, remImages);
@@ -99,7 +110,10 @@ class Browser extends WebVBT {
 export default async function browser(): Promise<VBT> {
   const web = new Browser({ style: "Background" });
   const controls = [web.backButton, web.stopButton, web.address];
-  const bar = new HVSplit("Hor", controls.map((v) => margin(v, 0.8)));
+  const bar = new HVSplit(
+    "Hor",
+    controls.map((v) => margin(v, 0.8)),
+  );
   await web.visit(new URL("../docs/index.html", location.href).href);
   return new HVSplit("Ver", [margin(bar, 1.2), web.progress, web]);
 }

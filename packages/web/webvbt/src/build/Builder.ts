@@ -188,6 +188,7 @@ export class Builder {
         if (vbt) this.#addInline(flow, vbt, { ...context, target: undefined }, "middle");
         else if (keyword(element, "type") === "image")
           this.#addImage(flow, element, { ...context, target }, true);
+        else this.add(flow, content, context);
         return;
       }
       default:

@@ -18,7 +18,7 @@ export interface Submission {
 
 /** An `<input>`, `<button>`, `<select>` or `<textarea>`. */
 export interface Control {
-  /** What shows it, unless it is hidden or an image. */
+  /** What shows it, unless it is hidden, an image, or a button for a script. */
   readonly vbt?: VBT;
   /** What it submits under its name. */
   values?(): readonly string[];

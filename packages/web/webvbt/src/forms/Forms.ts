@@ -46,6 +46,8 @@ export class Forms {
     );
     const sheets = new Map<Element | undefined, Sheet>();
     for (const [element, owner] of owners(elements, byId)) {
+      // A button outside any form is for a script.
+      if (owner === undefined && typeOf(element) === "submit") continue;
       const sheet: Sheet = sheets.get(owner) ?? { element: owner, controls: [], groups: new Map() };
       sheets.set(owner, sheet);
       const label = element.attributes.get("aria-label") ?? labels.get(element);

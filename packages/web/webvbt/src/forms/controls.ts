@@ -42,18 +42,14 @@ export function controlFor(element: Element, form: Form, lettering: Lettering): 
     case "hidden":
       return { values: () => [value ?? ""] };
     case "image":
+    case "button":
       return {};
     case "submit":
       return { vbt: button("Submit", () => form.press()), values: () => [value ?? ""] };
     case "reset":
       return { vbt: button("Reset", () => form.reset()) };
-    case "button":
-    case "file": {
-      // One would run a script, and the other read a file.
-      const vbt = button(type === "file" ? "Choose a file" : "", () => {});
-      vbt.inert = true;
-      return { vbt };
-    }
+    case "file":
+      return { vbt: button("Choose a file", () => {}) };
     case "checkbox":
     case "radio": {
       const face = new SwitchVBT(new BareMark(undefined, type === "radio" ? "Bullet" : "Box"));
@@ -115,7 +111,7 @@ function select(element: Element, { font, label }: Lettering): Control {
   const size = integer(element, "size", 100) ?? 0;
   if (!multiple && size <= 1 && options.length <= longestMenu)
     return dropDown(options, font, label);
-  const control = listBox(options, { multiple, required: !multiple && size <= 1 }, label);
+  const control = listBox(options, { multiple, required: !multiple && size <= 1 }, font, label);
   const longest = options.reduce((most, { text }) => Math.max(most, text.length), 8);
   const rows = size > 1 ? size : Math.min(4, options.length);
   return {
@@ -127,7 +123,7 @@ function select(element: Element, { font, label }: Lettering): Control {
 /** A check box or radio button whose label is the text that follows it in the line. */
 class BareMark extends MarginFeedbackVBT {
   override shape(axis: Axis.T): SizeRange.T {
-    return SizeRange.fixed(this.dip(22, axis));
+    return SizeRange.fixed(this.dip(axis === "Hor" ? 24 : 22, axis));
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Axis } from "@m3ts/geometry";
-import { ListVBT, MultiSelector, ShadowedVBT, UniSelector } from "@m3ts/lego";
+import { ListVBT, MultiSelector, ShadowedVBT, TextPainter, UniSelector } from "@m3ts/lego";
 import { AnchorBtnVBT, HVSplit, MenuBtnVBT, TextVBT } from "@m3ts/split";
 import { type Accessible, type Font, PaintOp, SizeRange, type VBT } from "@m3ts/trestle";
 import { paintChevron } from "../chevron.ts";
@@ -44,16 +44,22 @@ export function dropDown(
 export function listBox(
   options: readonly Option[],
   { multiple, required }: { readonly multiple: boolean; readonly required: boolean },
+  font: Font.T,
   label: string | undefined,
 ): Control & { readonly vbt: VBT } {
   const selector = multiple ? new MultiSelector() : new UniSelector();
-  const list = new ListVBT({ values: options.map(({ text }) => text), selector, label });
+  const list = new ListVBT({
+    values: options.map(({ text }) => text),
+    painter: new TextPainter({ font }),
+    selector,
+    label,
+  });
   const reset = (): void => {
     const only = required ? firstChoice(options) : options.findLast(({ selected }) => selected);
     options.forEach((option, cell) =>
       list.select(cell, multiple ? option.selected : option === only),
     );
-    list.scrollTo(list.getFirstSelected() ?? 0);
+    list.scrollToShow(list.getFirstSelected() ?? 0);
   };
   const values = (): string[] => valuesOf(list.getAllSelected().map((cell) => options[cell]));
   return { vbt: new ShadowedVBT(list, { style: "Lowered" }), values, reset };

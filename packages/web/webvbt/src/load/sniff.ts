@@ -32,12 +32,14 @@ function gifInfo(bytes: Uint8Array, view: DataView): ImageInfo {
   const [extension, frame, flags] = [0x21, 0x2c, bytes[10] ?? 0];
   let at = 13 + (flags & 0x80 ? 6 << (flags & 7) : 0);
   while (bytes[at] === extension) {
-    for (at += 2; bytes[at]; ) at += bytes[at]! + 1;
+    for (at += 2; bytes[at];) at += bytes[at]! + 1;
     at++;
   }
   const hasFrame = bytes[at] === frame && at + 9 <= bytes.length;
   const size = (axis: 0 | 2): number => {
-    const reach = hasFrame ? view.getUint16(at + 1 + axis, true) + view.getUint16(at + 5 + axis, true) : 0;
+    const reach = hasFrame
+      ? view.getUint16(at + 1 + axis, true) + view.getUint16(at + 5 + axis, true)
+      : 0;
     return Math.max(view.getUint16(6 + axis, true), reach);
   };
   return { subtype: "gif", width: size(0), height: size(2) };

@@ -70,6 +70,9 @@ export class ImageVBT extends Leaf {
     const { bounds } = this.#state.raw;
     const [across, down] = [Rect.horSize(bounds), Rect.verSize(bounds)];
     const scale = width === undefined ? (height ?? down) / down : width / across;
-    return { Hor: width ?? Math.min(maxSide, across * scale), Ver: height ?? Math.min(maxSide, down * scale) };
+    return {
+      Hor: width ?? Math.min(maxSide, across * scale),
+      Ver: height ?? Math.min(maxSide, down * scale),
+    };
   }
 }
