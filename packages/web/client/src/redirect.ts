@@ -29,8 +29,8 @@ export function isRedirect(header: Header): header is Header & { location: strin
 
 /** The request that a redirect with `code` to `location` turns `request` into, by RFC 9110, 15.4. */
 export function redirected(request: HTTP.Request, code: number, location: string): HTTP.Request {
-  let url = webURL(location, request.url);
-  if (!location.includes("#")) url = url.with({ fragment: request.url.fragment });
+  const fragment = location.includes("#") ? "" : (/#.*/.exec(request.url.url)?.[0] ?? "");
+  const url = webURL(location + fragment, request.url);
   const next = new HTTP.Request(url, { method: request.method, fields: request });
   if (url.origin !== request.url.origin) for (const name of FOR_ONE_ORIGIN) next.delete(name);
   if (request.method === "POST" && code <= 303) {

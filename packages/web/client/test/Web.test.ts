@@ -291,8 +291,8 @@ describe("redirects", () => {
       statusCode: 302,
       location: "/x",
     });
-    expect((await newWeb().get(`${url}a/?to=b/?to=c#f`, { maxRedirects: 2 })).url).toBe(
-      `${url}a/b/c#f`,
+    expect((await newWeb().get(`${url}a/?to=b/?to=c#f&g:~%2f`, { maxRedirects: 2 })).url).toBe(
+      `${url}a/b/c#f&g:~%2f`,
     );
     await expect(newWeb().get(`${url}?to=?to=x`, { maxRedirects: 1 })).rejects.toThrow(
       "after 1 redirects",

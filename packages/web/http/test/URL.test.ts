@@ -74,6 +74,9 @@ test("with replaces parts, and keeps the spelling of the rest", () => {
     "https://h/%7Ea?a=%23#f",
   );
   expect(() => base.with({ host: "a/b" })).toThrow("not a host");
+  expect(() => base.with({ scheme: "http://evil/" })).toThrow("not a scheme");
+  expect(url("http://u:p%40@h/").with({ port: 81 }).url).toBe("http://u:p%40@h:81/");
+  expect(url("http://u:p%40@h/").with({ host: "i" }).url).toBe("http://i/");
 });
 
 // RFC 3986, section 5.4: each reference, and what it resolves to.

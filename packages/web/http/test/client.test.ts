@@ -84,6 +84,26 @@ describe("the client", () => {
     expect(sockets).toHaveLength(2);
   });
 
+  test("an unread body keeps neither the process nor an ended connection, and can be read", async () => {
+    const server = net.createServer({ allowHalfOpen: true }, (socket) => {
+      socket.unref().once("data", () => socket.write("HTTP/1.1 200 OK\r\n\r\nearly"));
+    });
+    const { url, sockets } = await listen(server);
+    const held = () =>
+      process.getActiveResourcesInfo().filter((kind) => kind === "TCPSocketWrap").length;
+    await expect.poll(held, patiently).toBe(0);
+
+    const { rd } = await newApp().send(url);
+    expect(held()).toBe(0);
+    expect((await rd.getBytes(5)).length).toBe(5);
+    const waiting = rd.getBytes(1);
+    expect(held()).toBe(1);
+    sockets[0].end(" and late");
+    await waiting;
+    await expect.poll(() => sockets[0].destroyed, patiently).toBe(true);
+    expect(await rd.getText()).toBe("and late");
+  });
+
   test("repeats a GET, but not a POST, when a kept connection is dropped", async () => {
     const used = new WeakSet();
     const { url } = await origin(({ socket }, response) =>

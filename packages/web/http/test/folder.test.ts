@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, utimesSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import fc from "fast-check";
@@ -136,4 +136,12 @@ test("conditions and ranges", async () => {
   ]) {
     expect(await got(fields), JSON.stringify(fields)).toBe(expected);
   }
+});
+
+test("a file from the future is no newer than the reply", async () => {
+  utimesSync(join(site, "empty.css"), 4e9, 4e9);
+  const { headers } = await fetch(`${(await serve(folderHandler(site))).url}empty.css`);
+  expect(Date.parse(headers.get("last-modified"))).toBeLessThanOrEqual(
+    Date.parse(headers.get("date")),
+  );
 });

@@ -57,6 +57,11 @@ test("are asked by priority, then in order, within their port and service", asyn
   expect(app.serverPort(one.port)).toBe(false);
 });
 
+async function* failing(...pieces) {
+  yield* pieces;
+  throw new Error("secret");
+}
+
 test.each([
   ["throws", () => Promise.reject(new Error("secret")), "secret"],
   ["throws nothing", () => Promise.reject(undefined), "undefined"],
@@ -73,6 +78,22 @@ test.each([
     (_, x) => x.send("abc", { fields: { "Content-Length": 2 } }),
     "has 3 bytes",
   ],
+  ["sends a stream that fails at once", (_, x) => x.send(failing()), "secret"],
+  [
+    "throws before its first write",
+    (_, x) => {
+      x.start();
+      throw new Error("secret");
+    },
+    "secret",
+  ],
+  [
+    "overruns with its first write",
+    (_, x) => x.start({ fields: { "Content-Length": 2 } }).putText("part"),
+    "4 bytes were given",
+  ],
+  ["sends what is no body", (_, x) => x.send({ user: 1 }), "cannot read an Object"],
+  ["upgrades without a 101", (_, x) => x.upgrade({}), "not 200"],
   ["writes no status line", (_, x) => x.wr.putText("hello"), "must start with a status line"],
   [
     "writes half a header",
@@ -98,12 +119,25 @@ test.each([
         .then(() => Promise.reject(new Error("late"))),
   ],
   ["stops short", (_, x) => x.start({ fields: { "Content-Length": 9 } }).putText("part")],
-  ["runs over", (_, x) => x.start({ fields: { "Content-Length": 2 } }).putText("part")],
+  ["runs over", (_, x) => x.send(["p", "art"], { fields: { "Content-Length": 2 } })],
+  ["sends a stream that fails", (_, x) => x.send(failing("part"))],
   ["stops short on wr", (_, x) => x.wr.putText("HTTP/1.1 200 OK\r\nContent-Length: 9\r\n\r\npart")],
 ])("one that %s mid-body cuts the connection", async (_, handler) => {
   const { url, app } = await serve(handler);
   await expect(fetch(url).then((response) => response.text())).rejects.toThrow();
   await expect.poll(() => app.logged, patiently).toHaveLength(1);
+});
+
+test("another reply can replace one whose stream failed at once", async () => {
+  const { ask, app } = await serve((_, x) =>
+    x.send(failing()).catch(() => x.send("no such file", { code: 404 })),
+  );
+  expect([statuses(await ask(get("/") + last())), app.logged]).toEqual([[404, 404], []]);
+});
+
+test("a host that the platform's Request refuses is the client's fault", async () => {
+  const { ask } = await serve(fetchHandler(() => new Response()));
+  expect(statuses(await ask("GET / HTTP/1.0\r\nHost: 1.2.3.4.5\r\n\r\n"))).toEqual([400]);
 });
 
 test("status and error messages reach the reply as text", async () => {

@@ -150,12 +150,22 @@ test("an origin's failure is a 502 or 504, or cuts the reply off", async () => {
       await ask(last((await cannedOrigin("HTTP/1.1 200 OK\r\nContent-Length: x\r\n\r\n")).url)),
     ),
   ).toEqual([502]);
+  const bodiless = await cannedOrigin("HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\nzz\r\n");
+  expect(statuses(await ask(last(bodiless.url)))).toEqual([502]);
   const cut = await cannedOrigin("HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n1\r\na\r\n");
   await expect(replyTo(request(cut.url).end()).then(text)).rejects.toThrow();
   const impatient = await startProxy({}, { limits: { idleTimeout: 50 } });
   expect(statuses(await impatient.ask(last((await listen(net.createServer())).url)))).toEqual([
     504,
   ]);
+});
+
+test("an HTTP/1.0 client's connection is not kept, even on request", async () => {
+  const target = await origin((_, response) => response.end("a"));
+  const { ask } = await startProxy();
+  expect(await ask(`GET ${target.url} HTTP/1.0\r\nConnection: keep-alive\r\n\r\n`)).toMatch(
+    /Connection: close\r\n\r\na$/,
+  );
 });
 
 test("a bad request body is the client's 400", async () => {

@@ -102,6 +102,21 @@ describe("connections", () => {
     expect(client.received).toContain("/yes:ok");
   });
 
+  test("100 Continue goes ahead of a streamed success, which may need the body", async () => {
+    const { port } = await serve((_, exchange) => exchange.send(exchange.rd));
+    const client = new RawClient(
+      port,
+      last("/", "PUT", "Expect: 100-continue\r\nContent-Length: 2\r\n"),
+    );
+    expect(await client.until("\r\n\r\n")).toMatch(/^HTTP\/1.1 100 /);
+    client.send("ok");
+    expect(await client.closed).toMatch(/ 200 OK.*\r\nok\r\n0\r\n\r\n$/s);
+  });
+
+  test("an empty host means loopback", async () => {
+    expect((await newApp().serve({ host: "" })).host).toBe("127.0.0.1");
+  });
+
   test("1,000 clients that hang up mid-request leak no socket", async () => {
     const { server, port, app } = await serve(echo);
     const sockets = () =>

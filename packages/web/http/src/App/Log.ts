@@ -37,11 +37,8 @@ export class Log {
 
   /** Reports `message`, then throws it as an `App.Error` if `status` is `Error`. */
   log(message: string, status: LogStatus = "Status"): void {
-    if (status === "Error") {
-      this.record(message, status);
-      throw new AppError(message);
-    }
     this.record(message, status);
+    if (status === "Error") throw new AppError(message);
   }
 
   /** Reports `message` and never throws. */

@@ -141,15 +141,21 @@ export class URL {
     return `${this.scheme}://${this.authority}`;
   }
 
-  /** A URL like this one, with some parts replaced. The other parts keep their spelling. */
+  /**
+   * A URL like this one, with some parts replaced. The other parts keep their spelling, but a name
+   * and password never go to another host.
+   */
   with(parts: URLParts): URL {
     let { scheme, authority, path, query, fragment } = this.#written;
     if (parts.scheme !== undefined) scheme = parts.scheme || undefined;
+    if (scheme !== undefined && REFERENCE.exec(`${scheme}:`)![1] !== scheme)
+      throw malformed(`${quote(scheme)} is not a scheme`);
     if (parts.host !== undefined || parts.port !== undefined) {
       const usual = this.port === (DEFAULT_PORTS.get(this.scheme) ?? -1);
       const port = parts.port ?? (usual ? -1 : this.port);
-      authority = writeAuthority({ scheme: scheme ?? "", host: parts.host ?? this.host, port });
-      parseHostAndPort(authority);
+      const place = writeAuthority({ scheme: scheme ?? "", host: parts.host ?? this.host, port });
+      const sameHost = parseHostAndPort(place).host === this.host;
+      authority = (sameHost ? (authority?.slice(0, authority.lastIndexOf("@") + 1) ?? "") : "") + place;
     }
     if (parts.path !== undefined || parts.params !== undefined || parts.absPath !== undefined) {
       let [body, params] = this.#split();

@@ -109,12 +109,15 @@ export class Call {
     const reusable = framing !== "close" && keepsAlive(reply) && keepsAlive(request);
     let lead = consumedBody(reply);
     if (decoder.done) this.#end(reusable);
+    else this.#letRest();
     return new AsyncRd({
       read: async () => {
         if (decoder.done) return undefined;
         try {
           Thread.checkAlert(signal);
+          this.#link.holdProcess(true);
           const piece = lead ?? (await decoder.next(this.#link));
+          this.#link.holdProcess(false);
           lead = undefined;
           if (decoder.done) this.#end(reusable);
           return piece;
@@ -124,6 +127,17 @@ export class Call {
       },
       close: () => this.#end(false),
     });
+  }
+
+  /** Keeps an unread body from holding the process, or a socket that the server has closed. */
+  #letRest(): void {
+    const link = this.#link;
+    link.holdProcess(false);
+    // The link keeps what has arrived, so the body can still be read afterwards.
+    link.onHangUp = (): void => {
+      if (this.#upload === "done") link.destroy();
+    };
+    if (link.hungUp) link.onHangUp();
   }
 
   #fail(error: unknown): unknown {

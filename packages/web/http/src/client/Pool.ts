@@ -13,7 +13,7 @@ export class Pool {
     const links = this.#idle.get(key) ?? new Map<Link, NodeJS.Timeout>();
     if (!isSound(link) || links.size >= MAX_IDLE_PER_KEY) return link.destroy();
     this.#idle.set(key, links.set(link, setTimeout(() => link.destroy(), MAX_IDLE_TIME).unref()));
-    link.socket.unref();
+    link.holdProcess(false);
     link.onHangUp = (): void => {
       this.#remove(key, link);
       link.destroy();
@@ -25,7 +25,7 @@ export class Pool {
     for (const link of this.#idle.get(key)?.keys() ?? []) {
       this.#remove(key, link);
       if (isSound(link)) {
-        link.socket.ref();
+        link.holdProcess(true);
         return link;
       }
       link.destroy();

@@ -1,3 +1,4 @@
+import { malformed, quote } from "../App/Error.ts";
 import { framingOf } from "../HTTP/body.ts";
 import { Reply } from "../HTTP/Reply.ts";
 import type { Exchange } from "../server/Exchange.ts";
@@ -26,6 +27,8 @@ export function fetchHandler<Data>(
         signal: exchange.signal,
       };
       const absolute = url.host === "" ? url.with({ host: "localhost" }) : url;
+      // Browsers' grammar is stricter than RFC 3986's: to them, `1.2.3.4.5` is no host.
+      if (!URL.canParse(absolute.url)) throw malformed(`${quote(absolute.url)} is not a valid URL`);
       const response = await respond(new Request(absolute.url, init), exchange);
 
       const reason = response.statusText || undefined;

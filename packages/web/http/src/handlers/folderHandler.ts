@@ -93,7 +93,8 @@ async function sendFile(
   try {
     const { size, mtimeMs } = await file.stat();
     const etag = `"${size.toString(16)}-${Math.round(mtimeMs * 1000).toString(16)}"`;
-    const modified = new Date(Math.floor(mtimeMs / 1000) * 1000);
+    // RFC 9110, 8.8.2.1: a time in the future would hide every change until then.
+    const modified = new Date(Math.floor(Math.min(mtimeMs, Date.now()) / 1000) * 1000);
     const { code, start, end } = select(request, { size, etag, modified });
     const fields = {
       ETag: etag,

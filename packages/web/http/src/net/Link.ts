@@ -127,8 +127,9 @@ export class Link implements Input {
   }
 
   /**
-   * Closes once all output is sent, or the peer has taken none for `patience` ms. Input is discarded for a while yet, because closing with some
-   * unread makes the kernel send a reset, which can overtake the last reply.
+   * Closes once all output is sent, or the peer has taken none for `patience` ms. Input is discarded
+   * for a while yet, because closing with some unread makes the kernel send a reset, which can
+   * overtake the last reply.
    */
   close(patience: number): void {
     if (this.failure !== undefined || this.#discarding) return;
@@ -151,6 +152,12 @@ export class Link implements Input {
     for (const writer of this.#writers.splice(0)) writer.reject(this.failure);
     this.#failed?.abort(this.failure);
     this.#hangUp();
+  }
+
+  /** Sets whether the socket keeps the process alive. */
+  holdProcess(hold: boolean): void {
+    // On a destroyed socket, each call would add a listener for its next connection.
+    if (!this.socket.destroyed) this.socket[hold ? "ref" : "unref"]();
   }
 
   /** Gives up the socket, paused, with any unparsed input put back. */

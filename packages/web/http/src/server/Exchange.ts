@@ -10,7 +10,7 @@ import { decodeBody, parseMediaType } from "../HTTP/mediaType.ts";
 import { redirectPage } from "../HTTP/pages.ts";
 import { Reply, type ReplyInit } from "../HTTP/Reply.ts";
 import type { Request } from "../HTTP/Request.ts";
-import { Version0_9 } from "../HTTP/Version.ts";
+import { closestVersion, Version0_9, Version1_1 } from "../HTTP/Version.ts";
 import type { Link } from "../net/Link.ts";
 import { handled, pipe } from "../net/pipe.ts";
 import type { Site } from "./Connection.ts";
@@ -18,6 +18,12 @@ import { ReplyWriter } from "./ReplyWriter.ts";
 import { RequestBody } from "./RequestBody.ts";
 
 const DONE = Promise.resolve();
+
+/**
+ * How long a header waits for the first piece of a stream, in milliseconds. A source that fails in
+ * that time still gets an error reply, and a quiet one, such as an event feed, is announced after it.
+ */
+const FIRST_PIECE_WAIT = 250;
 
 /**
  * One request being served: its body, and the means to reply. A handler replies once, with `send`,
@@ -59,7 +65,9 @@ export class Exchange<Data = unknown, State = unknown> {
     this.#site = site;
     this.serverData = site.serverData;
     this.body = new RequestBody(request, link, site.limits);
-    const willing = keepsAlive(request);
+    // RFC 9112, 9.3: an HTTP/1.0 proxy on the way may pass Keep-Alive on without heeding it.
+    const oldProxyClient = request.proxyRequest && closestVersion(request.version) !== Version1_1;
+    const willing = keepsAlive(request) && !oldProxyClient;
     this.writer = new ReplyWriter({
       link,
       style: site.style,
@@ -140,7 +148,8 @@ export class Exchange<Data = unknown, State = unknown> {
 
   /**
    * Sends a whole reply. A string goes as UTF-8, and as plain text unless the fields say otherwise.
-   * A stream is read no faster than the client takes it, and is then closed.
+   * A stream is read no faster than the client takes it, and is then closed. If its first read
+   * fails promptly, nothing has been sent, and another reply can take this one's place.
    */
   send(body?: AsyncInput, reply: Reply | ReplyInit = {}): Promise<void> {
     const whole = body === undefined || typeof body === "string" || body instanceof Uint8Array;
@@ -149,12 +158,13 @@ export class Exchange<Data = unknown, State = unknown> {
       whole && !hasTrailers
         ? this.writer.whole(reply, body)
         : this.#stream(body instanceof AsyncRd ? body : new AsyncRd(body ?? ""), reply);
-    return sending ? (this.#sending = handled(sending)) : DONE;
+    this.#sending = sending && handled(sending);
+    return this.#sending ?? DONE;
   }
 
   /** Sends the header of a reply, and returns the writer for its body. Closing that is optional. */
   start(reply: Reply | ReplyInit = {}): AsyncWr {
-    return (this.#wr = this.writer.open(reply));
+    return this.#open(reply, 0);
   }
 
   /** Sends a redirect to `url`. */
@@ -205,9 +215,15 @@ export class Exchange<Data = unknown, State = unknown> {
   async abandon(error: unknown): Promise<unknown> {
     this.#raw?.abort(error);
     this.#wr?.abort(error);
-    this.writer.cutOff();
     if (this.#raw) await this.#sending?.catch((first: unknown) => (error = first));
+    this.writer.abandon();
     return unwrap(error);
+  }
+
+  #open(reply: Reply | ReplyInit, wait: number): AsyncWr {
+    // A reply that succeeds may be made from the body, and this is the last chance to ask for that.
+    if (this.writer.state === "unsent" && (reply.code ?? 200) < 300) this.body.invite();
+    return (this.#wr = this.writer.open(reply, wait));
   }
 
   async #finish(): Promise<void> {
@@ -217,13 +233,14 @@ export class Exchange<Data = unknown, State = unknown> {
   }
 
   async #stream(rd: AsyncRd, reply: Reply | ReplyInit): Promise<void> {
+    let wr: AsyncWr | undefined;
     try {
-      const wr = this.start(reply);
+      wr = this.#open(reply, FIRST_PIECE_WAIT);
       if (replyHasBody(this.writer.code, this.#request.method))
         await rd.copyTo(wr, { signal: this.#link.failed });
       await wr.close();
     } catch (error) {
-      this.writer.cutOff();
+      wr?.abort(error);
       throw error;
     } finally {
       await rd.close();

@@ -65,7 +65,8 @@ export class Listener {
 
   /** @internal */
   static async open<Data>(settings: Settings<Data>): Promise<Listener> {
-    const { port = 0, host = "127.0.0.1", tls, limits } = settings;
+    const { port = 0, tls, limits } = settings;
+    const host = settings.host || "127.0.0.1"; // To Node, an empty one means every address.
     const options = { allowHalfOpen: true, noDelay: true };
     try {
       const handshakeTimeout = Math.min(limits.headerTimeout, MAX_DELAY);

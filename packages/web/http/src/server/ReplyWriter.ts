@@ -24,7 +24,8 @@ export interface ReplyContext {
  * client misjudge where the reply ends.
  */
 export class ReplyWriter {
-  state: "unsent" | "sending" | "sent" = "unsent";
+  /** A reply that is `held` has been given, but none of it has left, so it can be withdrawn. */
+  state: "unsent" | "held" | "sending" | "sent" = "unsent";
   /** Whether the connection outlives this reply. */
   persists = false;
   code = 0;
@@ -32,6 +33,8 @@ export class ReplyWriter {
   gaveUp = false;
   readonly #context: ReplyContext;
   #framing: Framing = 0;
+  /** Sends a held header on its own. */
+  #headTimer: NodeJS.Timeout | undefined;
 
   constructor(context: ReplyContext) {
     this.#context = context;
@@ -49,8 +52,11 @@ export class ReplyWriter {
   /** The header of a reply after which the connection speaks another protocol. */
   switchProtocols(given: Reply | ReplyInit): string {
     const reply = this.#copy(given);
+    const { code } = reply;
+    if (this.#context.method === "CONNECT" ? code < 200 || code >= 300 : code !== 101)
+      throw new AppError(`an upgrade needs the status 101, or a 2xx to CONNECT, not ${code}`);
     const text = reply.toText(this.#context);
-    [this.state, this.code] = ["sent", reply.code];
+    [this.state, this.code] = ["sent", code];
     return text;
   }
 
@@ -73,23 +79,26 @@ export class ReplyWriter {
     return length === body.length ? link.write(head + body) : link.write(head, Buffer.from(body));
   }
 
-  /** Sends the header of a reply, and returns the writer for its body. */
-  open(given: Reply | ReplyInit): AsyncWr {
+  /**
+   * Returns the writer for the body of a reply. The header leaves with the first piece, or alone if
+   * none comes within `wait` milliseconds.
+   */
+  open(given: Reply | ReplyInit, wait: number): AsyncWr {
     const { link, method } = this.#context;
     const reply = this.#copy(given);
     let head = this.#head(reply, undefined);
     const hasBody = replyHasBody(reply.code, method);
     const encoder = new BodyEncoder(this.#framing);
-    this.state = "sending";
+    this.state = "held";
 
-    // The header shares a packet with the first piece, if that comes soon enough.
     const send = (...parts: Uint8Array[]): Promise<void> | undefined => {
-      clearImmediate(sendHeadAlone);
+      clearTimeout(this.#headTimer);
+      if (this.state === "held") this.state = "sending";
       const unsent = head;
       head = "";
       return link.write(unsent, ...parts);
     };
-    const sendHeadAlone = setImmediate(() => void send()?.catch(() => {}));
+    this.#headTimer = setTimeout(() => void send()?.catch(() => {}), wait);
     return new AsyncWr({
       write: (piece: Uint8Array) => {
         if (hasBody) return send(...encoder.encode(piece));
@@ -101,12 +110,14 @@ export class ReplyWriter {
         this.state = "sent";
         return send(end);
       },
-      abort: () => this.cutOff(),
+      abort: () => this.abandon(),
     });
   }
 
-  /** Ends an unfinished reply in such a way that the client knows that it is unfinished. */
-  cutOff(): void {
+  /** Withdraws a held reply. One that has begun ends so that the client knows it to be unfinished. */
+  abandon(): void {
+    clearTimeout(this.#headTimer);
+    if (this.state === "held") [this.state, this.persists] = ["unsent", false];
     if (this.state !== "sending") return;
     const { link } = this.#context;
     this.persists = false;

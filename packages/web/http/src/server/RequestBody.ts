@@ -33,10 +33,7 @@ export class RequestBody {
       throw new AppError("the request is over, and its body is gone");
     this.#state = "reading";
     try {
-      if (this.#invitation === "owed") {
-        this.#invitation = "none";
-        await this.#link.write("HTTP/1.1 100 Continue\r\n\r\n");
-      }
+      this.invite();
       const piece = await this.#decoder?.next(this.#link);
       this.#state = "idle";
       return piece;
@@ -44,6 +41,13 @@ export class RequestBody {
       this.#state = "broken";
       throw error;
     }
+  }
+
+  /** Sends `100 Continue` if the client is waiting for it. A failure shows at the link's next use. */
+  invite(): void {
+    if (this.#invitation !== "owed") return;
+    this.#invitation = "none";
+    this.#link.write("HTTP/1.1 100 Continue\r\n\r\n")?.catch(() => {});
   }
 
   /** Notes that the final reply begins. Returns whether the end of the body can still be found. */
