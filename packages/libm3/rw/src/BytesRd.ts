@@ -2,13 +2,14 @@ import { ByteQueue } from "./ByteQueue.ts";
 import {
   charAt,
   charLength,
+  checkEncoding,
   decode,
   detect,
   type Detected,
   type Encoding,
   type EncodingOptions,
 } from "./encoding.ts";
-import { checkCardinal, EndOfFile, failingAs, RdFailure } from "./errors.ts";
+import { checkCardinal, EndOfFile, failingAs, hasMethod, RdFailure, unusable } from "./errors.ts";
 import { Rd, withoutLineEnd } from "./Rd.ts";
 
 /** Where a `BytesRd` gets its bytes. */
@@ -41,8 +42,12 @@ export class BytesRd extends Rd {
   /** The length of the byte-order mark; `undefined` until the reader has looked for one. */
   #mark: number | undefined;
 
+  /** Makes a reader at the start of `source`. */
   constructor(source: Uint8Array | ByteSource, { encoding }: EncodingOptions = {}) {
     super();
+    checkEncoding(encoding);
+    if (!(ArrayBuffer.isView(source) || hasMethod(source, "read")))
+      throw unusable("read", source, "a Uint8Array or a ByteSource");
     this.#source =
       "read" in source
         ? source

@@ -1,4 +1,4 @@
-import { encode, type Encoding, type EncodingOptions } from "./encoding.ts";
+import { checkEncoding, encode, type Encoding, type EncodingOptions } from "./encoding.ts";
 import { checkCardinal, failingAs, WrFailure } from "./errors.ts";
 import { Wr } from "./Wr.ts";
 
@@ -34,8 +34,10 @@ export class BytesWr extends Wr {
   #used = 0;
   #at = 0;
 
+  /** Makes a writer at position 0. */
   constructor({ sink, encoding = "utf-8", buffered = true }: BytesWrOptions = {}) {
     super();
+    checkEncoding(encoding);
     this.#sink = sink;
     this.#encoding = encoding;
     this.#buffered = buffered;

@@ -6,6 +6,7 @@ export class TextRd extends Rd {
   #text: string;
   #index = 0;
 
+  /** Makes a reader at the start of `text`. */
   constructor(text: string) {
     super();
     if (typeof text !== "string") throw new TypeError("TextRd reads a string; BytesRd reads bytes");

@@ -7,6 +7,20 @@ export interface EncodingOptions<E extends Encoding = Encoding> {
   readonly encoding?: E | undefined;
 }
 
+/** The encodings in which ASCII is itself, so that a line ends at one byte. */
+export const narrowEncodings: readonly Encoding[] = ["utf-8", "latin1"];
+
+const allEncodings: readonly Encoding[] = ["utf-8", "utf-16le", "utf-16be", "latin1"];
+
+/** Refuses an `encoding` that is given and is not among `allowed`, such as Node's `"utf8"`. */
+export function checkEncoding(
+  encoding: Encoding | undefined,
+  allowed: readonly Encoding[] = allEncodings,
+): void {
+  if (encoding === undefined || allowed.includes(encoding)) return;
+  throw new RangeError(`encoding must be one of ${allowed.join(", ")}; not "${encoding}"`);
+}
+
 /** An encoding, and the length of the byte-order mark that announced it. */
 export interface Detected {
   readonly encoding: Encoding;

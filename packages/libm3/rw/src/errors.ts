@@ -3,6 +3,7 @@ export class EndOfFile extends Error {
   /** Always `"Rd.EndOfFile"`. */
   override readonly name = "Rd.EndOfFile";
 
+  /** Makes one. */
   constructor() {
     super("unexpected end of file");
   }
@@ -15,6 +16,7 @@ export class LineTooLong extends Error {
   /** The most bytes that the line was allowed. */
   readonly limit: number;
 
+  /** Makes the error for a line of over `limit` bytes. */
   constructor(limit: number) {
     super(`line is longer than ${limit} bytes`);
     this.limit = limit;
@@ -26,6 +28,7 @@ export class RdFailure extends Error {
   /** Always `"Rd.Failure"`. */
   override readonly name = "Rd.Failure";
 
+  /** Wraps what a source threw. */
   constructor(cause: unknown) {
     super(`cannot read: ${messageOf(cause)}`, { cause });
   }
@@ -36,6 +39,7 @@ export class WrFailure extends Error {
   /** Always `"Wr.Failure"`. */
   override readonly name = "Wr.Failure";
 
+  /** Wraps what a target threw. */
   constructor(cause: unknown) {
     super(`cannot write: ${messageOf(cause)}`, { cause });
   }
@@ -59,4 +63,20 @@ export function checkCardinal(what: string, n: number): void {
   if (!(n >= 0 && Math.floor(n) === n)) {
     throw new RangeError(`${what} must be a whole number, 0 or more, not ${n}`);
   }
+}
+
+/** The error for `value`, which is none of the `wanted` things that one can `verb`. */
+export function unusable(verb: "read" | "write", value: unknown, wanted: string): TypeError {
+  const kind = Object.prototype.toString.call(value).slice("[object ".length, -1);
+  const found = value === undefined || value === null ? String(value) : withArticle(kind);
+  return new TypeError(`cannot ${verb} ${found}: expected ${wanted}`);
+}
+
+function withArticle(noun: string): string {
+  return `${/^[AEIO]/.test(noun) ? "an" : "a"} ${noun}`;
+}
+
+/** Whether `value` has a method called `name`. */
+export function hasMethod(value: unknown, name: PropertyKey): boolean {
+  return typeof (value as Record<PropertyKey, unknown> | null | undefined)?.[name] === "function";
 }

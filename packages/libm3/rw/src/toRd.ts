@@ -1,4 +1,5 @@
 import { decodeText } from "./encoding.ts";
+import { hasMethod, unusable } from "./errors.ts";
 import type { Rd } from "./Rd.ts";
 import { TextRd } from "./TextRd.ts";
 
@@ -9,6 +10,7 @@ import { TextRd } from "./TextRd.ts";
 export function toRd(source: string | Uint8Array | Rd): Rd {
   const decoded = source instanceof Uint8Array ? decodeText(source) : source;
   const rd = typeof decoded === "string" ? new TextRd(decoded) : decoded;
+  if (!hasMethod(rd, "peekChar")) throw unusable("read", rd, "a string, a Uint8Array or an Rd");
   if (rd.index === 0 && rd.peekChar() === "\ufeff") rd.getChar();
   return rd;
 }

@@ -1,4 +1,4 @@
-import { BytesRd, BytesWr, decodeText, LineCounter, toRd } from "@m3ts/rw";
+import { AsyncRd, AsyncWr, BytesRd, BytesWr, decodeText, LineCounter, toRd } from "@m3ts/rw";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 
@@ -90,4 +90,26 @@ test("every kind of line end counts once", () => {
   const counter = new LineCounter();
   for (const char of "a\r\nb\rc\n\n😀d") counter.count(char);
   expect([counter.line, counter.column]).toEqual([5, 3]);
+});
+
+test("AsyncRd.getChar skips a mark, however it arrives, unless the encoding is given", async () => {
+  const bytes = [...Buffer.from("\ufeff\ufeffé")].map((byte) => Uint8Array.of(byte));
+  const rd = new AsyncRd(bytes);
+  expect([await rd.getChar(), await rd.getChar(), rd.index]).toEqual(["\ufeff", "é", 8]);
+  await expect(new AsyncRd("\ufeff").getChar()).rejects.toThrow("end of file");
+  expect(await new AsyncRd("\ufeff", { encoding: "utf-8" }).getChar()).toBe("\ufeff");
+});
+
+test.each([
+  [() => new BytesWr({ encoding: "utf8" }), 'one of utf-8, utf-16le, utf-16be, latin1; not "utf8"'],
+  [() => new BytesRd(Uint8Array.of(), { encoding: "ascii" }), 'not "ascii"'],
+  [() => new AsyncWr({ write() {} }, { encoding: "UTF-8" }), 'not "UTF-8"'],
+  [() => new AsyncRd("", { encoding: "utf-16le" }), "one of utf-8, latin1;"],
+  [() => new BytesRd("text"), "cannot read a String"],
+  [() => new AsyncRd(null), "cannot read null"],
+  [() => new AsyncRd(new Blob([])), "cannot read a Blob"],
+  [() => new AsyncWr([]), "cannot write an Array"],
+  [() => toRd(new ArrayBuffer(1)), "cannot read an ArrayBuffer"],
+])("a bad argument is named: %#", (make, message) => {
+  expect(make).toThrow(message);
 });

@@ -1,10 +1,12 @@
 import { FileRd, FileWr } from "@m3ts/rw/node";
 import { buildSync } from "esbuild";
-import { execFileSync } from "node:child_process";
-import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { appendFileSync, closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { text } from "node:stream/consumers";
+import { afterAll, beforeAll, expect, test } from "vitest";
 
 const folder = mkdtempSync(join(tmpdir(), "rw-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -49,12 +51,20 @@ test("two appending writers lose none of each other's output", () => {
   expect(readFileSync(path, "utf8")).toBe("from 0\nfrom 1\n");
 });
 
-test("a missing file is named", () => {
+test("a missing file or a directory is named", () => {
   expect(() => FileRd.open(join(folder, "absent"))).toThrow(/ENOENT.*absent/);
+  expect(() => FileRd.open(folder)).toThrow(`${folder} is a directory`);
 });
 
-test("the standard streams work on pipes, and flush at exit", () => {
-  const outfile = join(folder, "cat.mjs");
+test("an unknown encoding is refused before the file is emptied", () => {
+  const path = join(folder, "precious");
+  writeFileSync(path, "kept");
+  expect(() => FileWr.open(path, { encoding: "utf8" })).toThrow('not "utf8"');
+  expect(readFileSync(path, "utf8")).toBe("kept");
+});
+
+const cat = join(folder, "cat.mjs");
+beforeAll(() => {
   const contents = `
     import { Stdio } from "./src/node/index.ts";
     void process.stdout; // This makes the pipe non-blocking.
@@ -63,13 +73,36 @@ test("the standard streams work on pipes, and flush at exit", () => {
   buildSync({
     stdin: { contents, resolveDir: join(import.meta.dirname, "..") },
     bundle: true,
+    conditions: ["@m3ts/source"],
     platform: "node",
     format: "esm",
-    outfile,
+    outfile: cat,
   });
-  const output = execFileSync(process.execPath, [outfile], {
+});
+
+test("the standard streams work on pipes, and flush at exit", () => {
+  const output = execFileSync(process.execPath, [cat], {
     input: lines.join("\r\n"),
     encoding: "utf8",
   });
   expect(output).toBe(`${lines.join(";")};`);
+});
+
+test("the flush at exit is quiet if the reader has left", async () => {
+  const child = spawn(process.execPath, [cat]);
+  await once(child.stdout.destroy(), "close");
+  child.stdin.end("one\n");
+  const [complaint, [code]] = await Promise.all([text(child.stderr), once(child, "exit")]);
+  expect([complaint, code]).toEqual(["", 0]);
+});
+
+test("the flush at exit reports any other loss", () => {
+  const readOnly = openSync(cat, "r");
+  const { status, stderr } = spawnSync(process.execPath, [cat], {
+    input: "one\n",
+    stdio: ["pipe", readOnly, "pipe"],
+    encoding: "utf8",
+  });
+  closeSync(readOnly);
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^standard output: cannot write: .*\n$/)]);
 });

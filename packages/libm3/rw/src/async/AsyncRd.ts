@@ -1,6 +1,6 @@
 import type { Thread } from "@m3ts/m3core";
 import { ByteQueue } from "../ByteQueue.ts";
-import { charAt, charLength, decode, decodeText, type EncodingOptions } from "../encoding.ts";
+import { charAt, charLength, checkEncoding, decode, decodeText, type EncodingOptions, narrowEncodings } from "../encoding.ts";
 import { checkCardinal, EndOfFile, LineTooLong, RdFailure } from "../errors.ts";
 import { withoutLineEnd } from "../Rd.ts";
 import type { AsyncWr } from "./AsyncWr.ts";
@@ -33,7 +33,9 @@ export class AsyncRd implements AsyncIterable<Uint8Array> {
   #state: "idle" | "reading" | "ended" | RdFailure = "idle";
   #closed = false;
 
+  /** Makes a reader on `input`. A web stream is locked from now on. */
   constructor(input: AsyncInput, { encoding }: EncodingOptions<"utf-8" | "latin1"> = {}) {
+    checkEncoding(encoding, narrowEncodings);
     this.#source = toSource(input, encoding ?? "utf-8");
     this.#encoding = encoding;
   }
@@ -84,11 +86,19 @@ export class AsyncRd implements AsyncIterable<Uint8Array> {
     const queue = this.#queue;
     const encoding = this.#encoding ?? "utf-8";
     return this.#request(options, () => {
-      if (this.#lacks(1)) return notYet;
-      if (queue.size === 0) throw new EndOfFile();
-      const length = charLength(queue.bytes, queue.at, encoding);
-      if (length < 0 && this.#lacks(queue.size + 1)) return notYet;
-      return charAt(queue.take(Math.abs(length)), 0, Math.abs(length), encoding);
+      for (let skipped = 0; ; ) {
+        if (this.#lacks(skipped + 1)) return notYet;
+        if (queue.size === skipped) throw new EndOfFile();
+        const measured = charLength(queue.bytes, queue.at + skipped, encoding);
+        if (measured < 0 && this.#lacks(queue.size + 1)) return notYet;
+        const length = Math.abs(measured);
+        const char = charAt(queue.bytes, queue.at + skipped, length, encoding);
+        const isMark = char === "\ufeff" && this.index + skipped === 0 && !this.#encoding;
+        skipped += length;
+        if (isMark) continue;
+        queue.take(skipped);
+        return char;
+      }
     });
   }
 

@@ -1,5 +1,5 @@
 import type { Thread } from "@m3ts/m3core";
-import { encode, type Encoding, type EncodingOptions } from "../encoding.ts";
+import { checkEncoding, encode, type Encoding, type EncodingOptions } from "../encoding.ts";
 import { WrFailure } from "../errors.ts";
 import { notYet, Requests } from "./Requests.ts";
 import { type AsyncSink, type AsyncTarget, toSink } from "./sinks.ts";
@@ -19,7 +19,9 @@ export class AsyncWr {
   #closed = false;
   #aborted = false;
 
+  /** Makes a writer on `target`. A web stream is locked from now on. */
   constructor(target: AsyncTarget, { encoding = "utf-8" }: EncodingOptions = {}) {
+    checkEncoding(encoding);
     this.#sink = toSink(target);
     this.#encoding = encoding;
   }

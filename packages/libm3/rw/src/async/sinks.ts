@@ -1,3 +1,5 @@
+import { hasMethod, unusable } from "../errors.ts";
+
 /** Where an `AsyncWr` puts its bytes. Each call but `abort` waits for the one before to finish. */
 export interface AsyncSink {
   /** Accepts `bytes`. It returns a promise if the writer should wait before it offers more. */
@@ -29,6 +31,8 @@ export type AsyncTarget = NodeWritable | WritableStream<Uint8Array> | AsyncSink;
 
 /** `target` as a sink. */
 export function toSink(target: AsyncTarget): AsyncSink {
+  if (!hasMethod(target, "write") && !hasMethod(target, "getWriter"))
+    throw unusable("write", target, "a stream or an AsyncSink");
   if ("writableEnded" in target) return fromNode(target);
   return "getWriter" in target ? fromWeb(target.getWriter()) : target;
 }

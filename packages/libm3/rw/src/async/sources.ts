@@ -1,4 +1,5 @@
 import { encode, type Encoding } from "../encoding.ts";
+import { hasMethod, unusable } from "../errors.ts";
 
 /** Where an `AsyncRd` gets its bytes. It makes one call of `read` at a time, and only on demand. */
 export interface AsyncSource {
@@ -34,6 +35,8 @@ export type AsyncInput =
   | Iterable<Uint8Array | string>
   | AsyncSource;
 
+const ways = ["read", "getReader", Symbol.asyncIterator, Symbol.iterator];
+
 /** `input` as a source. Any text in it is encoded. */
 export function toSource(input: AsyncInput, encoding: Encoding): AsyncSource {
   const toBytes = (chunk: unknown): Uint8Array => {
@@ -42,6 +45,8 @@ export function toSource(input: AsyncInput, encoding: Encoding): AsyncSource {
     throw new TypeError(`a stream must give bytes or text, not ${typeof chunk}`);
   };
   if (typeof input === "string" || input instanceof Uint8Array) return toSource([input], encoding);
+  if (!ways.some((method) => hasMethod(input, method)))
+    throw unusable("read", input, "a string, a Uint8Array, a stream or an iterable of chunks");
   if ("readableEnded" in input) return fromNode(input, toBytes);
   if ("getReader" in input) {
     const reader = input.getReader();

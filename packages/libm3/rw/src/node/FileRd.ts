@@ -1,7 +1,6 @@
-import { openSync } from "node:fs";
 import { BytesRd } from "../BytesRd.ts";
 import type { EncodingOptions } from "../encoding.ts";
-import { descriptor } from "./descriptor.ts";
+import { descriptor, openFile } from "./descriptor.ts";
 
 /** A reader on a file. It is seekable if that is a regular file. */
 export class FileRd extends BytesRd {
@@ -10,8 +9,8 @@ export class FileRd extends BytesRd {
     super(descriptor(fd, false), options);
   }
 
-  /** Opens the file at `path`. Throws Node's own error if it cannot. */
+  /** Opens the file at `path`. If it cannot, the error has Node's `code`. */
   static open(path: string | URL, options?: EncodingOptions): FileRd {
-    return new FileRd(openSync(path, "r"), options);
+    return new FileRd(openFile(path, "r", options), options);
   }
 }

@@ -1,6 +1,5 @@
-import { openSync } from "node:fs";
 import { BytesWr, type BytesWrOptions } from "../BytesWr.ts";
-import { descriptor } from "./descriptor.ts";
+import { descriptor, openFile } from "./descriptor.ts";
 
 /** How a `FileWr` writes. */
 export interface FileWrOptions extends Omit<BytesWrOptions, "sink"> {
@@ -15,9 +14,9 @@ export class FileWr extends BytesWr {
     super({ ...options, sink: descriptor(fd, options?.inOrder ?? false) });
   }
 
-  /** Creates or empties the file at `path`. Throws Node's own error if it cannot. */
+  /** Creates or empties the file at `path`. If it cannot, the error has Node's `code`. */
   static open(path: string | URL, options?: FileWrOptions): FileWr {
-    return new FileWr(openSync(path, "w"), options);
+    return new FileWr(openFile(path, "w", options), options);
   }
 
   /**
@@ -25,6 +24,6 @@ export class FileWr extends BytesWr {
    * processes can then append too, but the writer cannot seek, and counts its positions from 0.
    */
   static openAppend(path: string | URL, options?: FileWrOptions): FileWr {
-    return new FileWr(openSync(path, "a"), { ...options, inOrder: true });
+    return new FileWr(openFile(path, "a", options), { ...options, inOrder: true });
   }
 }
