@@ -90,12 +90,20 @@ test("create returns its faults", () => {
 });
 
 test("getEntry steps through the matches, and ends with -1", () => {
-  expect([0, 1, 2, -1].map((entry) => CharmRtl.getEntry(".", "*S", entry))).toEqual([
-    { name: "docs", entry: 1 },
-    { name: "notes,fff", entry: -1 },
-    undefined,
-    undefined,
-  ]);
+  const first = CharmRtl.getEntry(".", "*S", 0);
+  expect(first.name).toBe("docs");
+  expect(CharmRtl.getEntry(".", "*S", first.entry)).toEqual({ name: "notes,fff", entry: -1 });
+  expect(CharmRtl.getEntry(".", "*S", -1)).toBeUndefined();
+  expect(CharmRtl.getEntry(".", "none", 0)).toBeUndefined();
+  expect(() => CharmRtl.getEntry(".", "*", 1)).toThrow("entry must be 0");
+});
+
+test("getEntry lists once, so deleting each file on the way skips none", () => {
+  for (const name of ["b", "c,fff", "d"]) writeFileSync(join("docs", name), "");
+  for (let step, entry = 0; (step = CharmRtl.getEntry("docs", "*", entry)); entry = step.entry) {
+    CharmRtl.deleteFile(join("docs", step.name));
+  }
+  expect(readdirSync("docs")).toEqual([]);
 });
 
 test("patterns agree with regular expressions", () => {

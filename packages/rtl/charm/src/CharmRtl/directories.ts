@@ -9,12 +9,32 @@ export interface ErrMsg {
   readonly message: string;
 }
 
+/** A place in one listing of a directory. Only `getEntry` makes and reads one. */
+export class Cursor {
+  readonly #names: readonly string[];
+  readonly #at: number;
+
+  /** @internal */
+  constructor(names: readonly string[], at: number) {
+    this.#names = names;
+    this.#at = at;
+  }
+
+  /** @internal */
+  step(): Entry | undefined {
+    const name = this.#names[this.#at];
+    if (name === undefined) return undefined;
+    const next = this.#at + 1;
+    return { name, entry: next < this.#names.length ? new Cursor(this.#names, next) : -1 };
+  }
+}
+
 /** One step through a directory. */
 export interface Entry {
   /** The name found, with its file type if it has one. */
   readonly name: string;
   /** What to pass for the next step; -1 if this was the last. */
-  readonly entry: number;
+  readonly entry: Cursor | -1;
 }
 
 /** Makes `directory` the current directory of the process. */
@@ -48,16 +68,18 @@ export function entries(directory: string, pattern: string = "*"): string[] {
 
 /**
  * One of `entries(directory, pattern)`, or `undefined` if there are no more. Start with `entry` 0.
- * Each call reads the directory afresh.
+ * That call lists the directory, and the later steps go through its list, so files can be deleted
+ * or given types on the way.
  */
-export function getEntry(directory: string, pattern: string, entry: number): Entry | undefined {
-  if (!Number.isInteger(entry) || entry < -1)
-    throw new RangeError(`${entry} is not an entry number`);
-  const names = entries(directory, pattern);
-  const name = names[entry];
-  return name === undefined
-    ? undefined
-    : { name, entry: entry + 1 < names.length ? entry + 1 : -1 };
+export function getEntry(
+  directory: string,
+  pattern: string,
+  entry: Cursor | 0 | -1,
+): Entry | undefined {
+  if (entry === 0) return new Cursor(entries(directory, pattern), 0).step();
+  if (entry === -1) return undefined;
+  if (entry instanceof Cursor) return entry.step();
+  throw new RangeError(`entry must be 0, or what the step before gave; not ${String(entry)}`);
 }
 
 /** Only the latest star is ever reconsidered, so no pattern takes exponential time. */
