@@ -40,10 +40,13 @@ export class EventCounter {
   /** What has been thrown since the counter was last in order. */
   #errors: unknown[] = [];
 
+  /** Makes a counter that holds `mutex` during its turns; by default, one of its own. */
   constructor(
     mutex: RdWrMutex = new RdWrMutex(),
     { value = 0, onError }: EventCounterOptions = {},
   ) {
+    if (typeof mutex.tryAcquireWrite !== "function")
+      throw new TypeError("a counter takes an RdWrMutex or undefined first, and then its options");
     this.#mutex = mutex;
     this.#next = EventNumber.from(value);
     this.#onError = onError;

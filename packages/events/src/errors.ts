@@ -7,6 +7,7 @@ export class Duplicate extends Error {
   /** The number of the event. */
   readonly event: EventNumber;
 
+  /** Makes the error for a late claim on `event`. */
   constructor(event: EventNumber) {
     super(`event ${event} has already had its turn`);
     this.event = event;
@@ -18,6 +19,7 @@ export class Invalid extends Error {
   /** Always `"EventCounter.Invalid"`. */
   override readonly name = "EventCounter.Invalid";
 
+  /** Makes the error for a counter at `current` that was asked for `wanted`. */
   constructor(wanted: EventNumber, current: EventNumber) {
     super(`cannot lower the counter from ${current} to ${wanted}`);
   }
@@ -28,6 +30,7 @@ export class Overflow extends RangeError {
   /** Always `"EventNumber.Overflow"`. */
   override readonly name = "EventNumber.Overflow";
 
+  /** Makes one. */
   constructor() {
     super("event numbers run from 0 to 2⁶⁴ - 1");
   }

@@ -187,3 +187,7 @@ describe("64-bit numbers", () => {
       await expect(counter[name](n)).rejects.toThrow(RangeError);
   });
 });
+
+test("options in the place of the mutex are refused", () => {
+  expect(() => new EventCounter({ value: 5 })).toThrow("and then its options");
+});

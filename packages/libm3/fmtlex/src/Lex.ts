@@ -12,6 +12,7 @@ class LexError extends Error {
   /** The reader's position when the fault showed. */
   readonly index: number;
 
+  /** Makes the error for `problem` at `index`. */
   constructor(problem: string, index: number) {
     super(`${problem} at index ${index}`);
     this.index = index;

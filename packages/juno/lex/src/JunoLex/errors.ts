@@ -32,6 +32,7 @@ export class LexError extends Error {
   /** The column of the same character, from 1. */
   readonly column: number;
 
+  /** Makes one from its fields. */
   constructor(kind: ErrorKind, initialChars: string, line: number, column: number) {
     super(`${line}:${column}: ${errorText(kind)}`);
     this.kind = kind;

@@ -9,6 +9,7 @@ export class ReadError extends Error {
   /** Where. */
   readonly position: Position;
 
+  /** Makes one, as a read macro does for bad input. */
   constructor(reason: string, position: Position) {
     super(`${position.line}:${position.column}: ${reason}`);
     this.reason = reason;
