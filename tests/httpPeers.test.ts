@@ -113,13 +113,13 @@ describe("Chromium", () => {
     const shown: number[] = [];
     app.registerRequestHandler(async (request, exchange) => {
       if (request.url.path !== "live") return exchange.send("<img src=live>", html);
-      const wr = exchange.start({ fields: { "Content-Type": HTTPApp.ServerPushContentType } });
+      const wr = exchange.start({ fields: { "Content-Type": HTTPApp.serverPushContentType } });
       // A frame is known to be over when the next begins.
       for (let i = 0; i < 2; i++) await HTTPApp.serverPushFrame(wr, gif(2), "image/gif");
       await showing(2);
       shown.push(2);
       await HTTPApp.serverPushFrame(wr, gif(3), "image/gif");
-      await wr.putText(HTTPApp.ServerPushBoundaryStringEnd);
+      await wr.putText(HTTPApp.serverPushBoundaryStringEnd);
     });
     await page.goto((await app.serve()).url, { waitUntil: "commit" });
     await showing(3);

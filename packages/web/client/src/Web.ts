@@ -17,11 +17,11 @@ const MAX_BODY_SIZE = 256 * 2 ** 20;
  */
 export class Web {
   /** The proxy used when neither the options nor the environment name one: none. */
-  static readonly DefaultProxyHost: string | undefined = undefined;
+  static readonly defaultProxyHost: string | undefined = undefined;
   /** The hosts that skip the proxy when neither names any: none. */
-  static readonly DefaultNoProxyList: string = "";
+  static readonly defaultNoProxyList: string = "";
   /** The fields sent when a request gives none. */
-  static readonly DefaultRequestFields: readonly string[] = ["Accept: */*"];
+  static readonly defaultRequestFields: readonly string[] = ["Accept: */*"];
 
   readonly #transport: Transport;
   readonly #maxBodySize: number;
@@ -39,7 +39,7 @@ export class Web {
     const reply = await HTTP.Reply.parse(rd, options).catch((error: unknown) =>
       Promise.reject(toWebError(error)),
     );
-    if (reply.version === HTTP.Version0_9) throw new WebError('a header must start with "HTTP/"');
+    if (reply.version === HTTP.version0_9) throw new WebError('a header must start with "HTTP/"');
     return summarize(reply);
   }
 
@@ -75,7 +75,7 @@ export class Web {
     const found = await this.#retrieve("HEAD", url, undefined, options);
     await found.close();
     const { statusCode: code, reason, fields, httpVersion } = found.header;
-    const version = httpVersion === "HTTP/1.0" ? HTTP.Version1_0 : HTTP.Version1_1;
+    const version = httpVersion === "HTTP/1.0" ? HTTP.version1_0 : HTTP.version1_1;
     const rd = new AsyncRd(new HTTP.Reply({ code, reason, fields, version }).toText(), {
       encoding: "latin1",
     });
@@ -106,7 +106,7 @@ export class Web {
     const {
       maxRedirects = 0,
       forceCache = false,
-      requestFields = Web.DefaultRequestFields,
+      requestFields = Web.defaultRequestFields,
     } = options;
     const { signal, explain } = interruptions(options);
     let request = new HTTP.Request(webURL(url), { method, fields: toFields(requestFields) });

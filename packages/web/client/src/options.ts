@@ -38,7 +38,7 @@ export interface WebOptions extends HTTP.HeaderLimits {
 
 /** How to make one request. */
 export interface RequestOptions extends Thread.WaitOptions {
-  /** The fields to send, as `Name: value` lines or by name. `Web.DefaultRequestFields` by default. */
+  /** The fields to send, as `Name: value` lines or by name. `Web.defaultRequestFields` by default. */
   readonly requestFields?: readonly string[] | HTTP.Fields;
   /** Despite its name, makes caches on the way fetch a fresh copy. */
   readonly forceCache?: boolean;

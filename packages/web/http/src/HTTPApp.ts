@@ -44,17 +44,17 @@ const DIRECT = [new ProxyServer("DIRECT")];
  */
 export class HTTPApp<Data = unknown> {
   /** As a port to match, every port. */
-  static readonly AnyPort = 0;
+  static readonly anyPort = 0;
   /** As a service to match, every service. */
-  static readonly AnyService = 0;
+  static readonly anyService = 0;
   /** What separates the frames of a pushed reply. */
-  static readonly ServerPushBoundaryString = "ServerPushBoundary\n";
+  static readonly serverPushBoundaryString = "ServerPushBoundary\n";
   /** What starts a frame. */
-  static readonly ServerPushBoundaryStringStart = "--ServerPushBoundary\n";
+  static readonly serverPushBoundaryStringStart = "--ServerPushBoundary\n";
   /** What follows the last frame. */
-  static readonly ServerPushBoundaryStringEnd = "--ServerPushBoundary--\n";
+  static readonly serverPushBoundaryStringEnd = "--ServerPushBoundary--\n";
   /** The Content-Type of a pushed reply. */
-  static readonly ServerPushContentType = "multipart/x-mixed-replace; boundary=ServerPushBoundary";
+  static readonly serverPushContentType = "multipart/x-mixed-replace; boundary=ServerPushBoundary";
 
   /** Where it reports conditions. */
   readonly log: Log;
@@ -101,7 +101,7 @@ export class HTTPApp<Data = unknown> {
     contentType = "text/html",
   ): Promise<void> {
     const body = Buffer.from(toBytes(msg));
-    const start = HTTPApp.ServerPushBoundaryStringStart;
+    const start = HTTPApp.serverPushBoundaryStringStart;
     if (body.includes(start.trimEnd()))
       throw new AppError("a pushed frame cannot hold the boundary");
     const head = `${start}Content-Type: ${checkedText(contentType, "Content-Type")}\nContent-Length: ${body.length}\n\n`;
@@ -135,12 +135,12 @@ export class HTTPApp<Data = unknown> {
   }
 
   /** Whether this application is serving `port` for `service`. */
-  serverPort(port: number, service: number = HTTPApp.AnyService): boolean {
+  serverPort(port: number, service: number = HTTPApp.anyService): boolean {
     return this.#serving({ port, service }).length > 0;
   }
 
   /** Whether `url` names one of this application's servers for `service`, or names no host. */
-  local({ host, port }: URL, service: number = HTTPApp.AnyService): boolean {
+  local({ host, port }: URL, service: number = HTTPApp.anyService): boolean {
     if (host === "") return true;
     return this.#serving({ port, service }).some(({ host: bound, port: actual }) => {
       if (actual !== port) return false;

@@ -158,10 +158,10 @@ describe("the client", () => {
         ),
       ),
     );
-    expect(await body(newApp().send(new HTTP.Request(url, { version: HTTP.Version1_0 })))).toMatch(
+    expect(await body(newApp().send(new HTTP.Request(url, { version: HTTP.version1_0 })))).toMatch(
       /^GET \/ HTTP\/1.0\r\n/,
     );
-    expect(await body(newApp().send(new HTTP.Request(url, { version: HTTP.Version0_9 })))).toBe(
+    expect(await body(newApp().send(new HTTP.Request(url, { version: HTTP.version0_9 })))).toBe(
       "Heard GET /\r\n",
     );
   });

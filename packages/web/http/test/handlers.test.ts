@@ -209,11 +209,11 @@ test("a program's account guards every handler, and its name is sent", async () 
 test("pushed frames arrive one at a time", async () => {
   const next = gate();
   const { port } = await serve(async (request, exchange) => {
-    const wr = exchange.start({ fields: { "Content-Type": HTTPApp.ServerPushContentType } });
+    const wr = exchange.start({ fields: { "Content-Type": HTTPApp.serverPushContentType } });
     await HTTPApp.serverPushFrame(wr, `é ${HTTPApp.serverPushSupported(request)}`);
     await next.opened;
     await expect(HTTPApp.serverPushFrame(wr, "--ServerPushBoundary")).rejects.toThrow("boundary");
-    await wr.putText(HTTPApp.ServerPushBoundaryStringEnd);
+    await wr.putText(HTTPApp.serverPushBoundaryStringEnd);
   });
   const client = new RawClient(port, "GET / HTTP/1.0\r\nUser-Agent: Mozilla/5.0\r\n\r\n");
   await client.until("true\n");

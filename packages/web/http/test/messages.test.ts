@@ -157,7 +157,7 @@ describe("parsing", () => {
     expect((await HTTP.Reply.parse(rdOn(`HTTP/1.1 200\r\n${folded}`))).get("a")).toBe("b c");
     const request = `GET / HTTP/1.0\r\n${folded}`;
     expect(
-      (await HTTP.Request.parse(rdOn(request), { style: HTTP.defaultStyle(HTTP.Version1_0) })).get(
+      (await HTTP.Request.parse(rdOn(request), { style: HTTP.defaultStyle(HTTP.version1_0) })).get(
         "a",
       ),
     ).toBe("b c");
@@ -168,7 +168,7 @@ describe("parsing", () => {
 
   test("HTTP/0.9 has no header, and loses none of its body", async () => {
     expect(await observe(HTTP.Request, ["GET /a\r\nrest"])).toMatchObject({
-      version: HTTP.Version0_9,
+      version: HTTP.version0_9,
       body: "",
       rest: "rest",
     });
@@ -178,7 +178,7 @@ describe("parsing", () => {
       ["HT", "HT"],
     ]) {
       expect(await observe(HTTP.Reply, [body])).toMatchObject({
-        version: HTTP.Version0_9,
+        version: HTTP.version0_9,
         reason,
         body,
       });
@@ -215,7 +215,7 @@ describe("writing", () => {
       "Proxy-Authorization: Basic dTpw",
     );
     program.setProgramInfo({ type: "Proxy", name: "p (beta)" });
-    program.setDefaultViaFieldValue(HTTP.Version1_0, 3128);
+    program.setDefaultViaFieldValue(HTTP.version1_0, 3128);
     expect(
       new HTTP.Reply({ code: 404 }).toText({ style: program.defaultStyle({ major: 1, minor: 0 }) }),
     ).toBe("HTTP/1.0 404 Not Found\r\nVia: 1.0 box:3128 (p \\(beta\\))\r\n\r\n");
@@ -224,7 +224,7 @@ describe("writing", () => {
         { major: 0, minor: 1 },
         { major: 7, minor: 0 },
       ].map((version) => HTTP.defaultStyle(version).version),
-    ).toEqual([HTTP.Version0_9, HTTP.Version1_1]);
+    ).toEqual([HTTP.version0_9, HTTP.version1_1]);
   });
 
   test.each([
@@ -234,7 +234,7 @@ describe("writing", () => {
     [{ fields: { "A\r\nB": "1" } }, "not a valid field name"],
     [{ method: "GET / HTTP/1.1\r\n" }, "not a valid method"],
     [{ postData: "abc", fields: { "Content-Length": 1 } }, "do not fit"],
-    [{ method: "PUT", version: HTTP.Version0_9 }, "HTTP/0.9 has no PUT"],
+    [{ method: "PUT", version: HTTP.version0_9 }, "HTTP/0.9 has no PUT"],
   ])("%j is refused", (init, message) => {
     expect(() => new HTTP.Request("/", init).toText()).toThrow(message);
   });

@@ -59,7 +59,7 @@ test("fields pass as sent, but for those of one hop; Via is added both ways", as
     ),
   );
   const { app, ask } = await startProxy();
-  app.program.setDefaultViaFieldValue(HTTP.Version1_1, 0, "edge");
+  app.program.setDefaultViaFieldValue(HTTP.version1_1, 0, "edge");
   const hops =
     "Connection: x-hop\r\nX-Hop: 1\r\nProxy-Authorization: p\r\nProxy-Connection: a\r\nTE: gzip\r\nUpgrade: h2c\r\n";
   const received = await ask(

@@ -158,12 +158,12 @@ describe("Basic authentication", () => {
   });
 
   test("the tables are each other's inverse", () => {
-    const all = Buffer.from(HTTP.Base64Encode, "base64");
-    expect([all.toString("base64"), all[0], all[47]]).toEqual([HTTP.Base64Encode, 0, 0xbf]);
+    const all = Buffer.from(HTTP.base64Encode, "base64");
+    expect([all.toString("base64"), all[0], all[47]]).toEqual([HTTP.base64Encode, 0, 0xbf]);
     expect(
-      HTTP.Base64Encode.split("").map((digit) => HTTP.Base64Decode[digit.charCodeAt(0)]),
+      HTTP.base64Encode.split("").map((digit) => HTTP.base64Decode[digit.charCodeAt(0)]),
     ).toEqual([...Array(64).keys()]);
-    expect(HTTP.Base64Decode.filter((value) => value === -1)).toHaveLength(192);
+    expect(HTTP.base64Decode.filter((value) => value === -1)).toHaveLength(192);
   });
 });
 
@@ -175,8 +175,8 @@ test("each character is a control, a separator or part of a token", () => {
 });
 
 test("reasons are those of node:http, but for the ones since renamed", () => {
-  const differing = Object.entries(HTTP.StatusCode).filter(
-    ([type, code]) => HTTP.StatusReason[type] !== STATUS_CODES[code],
+  const differing = Object.entries(HTTP.statusCode).filter(
+    ([type, code]) => HTTP.statusReason[type] !== STATUS_CODES[code],
   );
   expect(differing.map(([, code]) => code).filter((code) => code !== 422)).toEqual([
     302, 408, 413, 414, 504, 505,
@@ -188,7 +188,7 @@ test.each([
   ["Mozilla/4.0 (compatible; MSIE 6.0; Windows NT 5.1)", "InternetExplorer", 6],
   ["Mozilla/5.0 (Windows NT 10.0; Trident/7.0; rv:11.0) like Gecko", "InternetExplorer", 11],
   ["curl/8.5.0", "Other", 8],
-  [undefined, "Other", HTTP.NoVersion],
+  [undefined, "Other", HTTP.noVersion],
 ])("the user agent %s", (text, agent, version) => {
   expect(HTTP.getUserAgent(new HTTP.Header({ "User-Agent": text }))).toEqual({ agent, version });
 });

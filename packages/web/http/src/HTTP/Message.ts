@@ -1,5 +1,5 @@
 import { type Fields, Header } from "./Header.ts";
-import { CurrentVersion, type Version } from "./Version.ts";
+import { currentVersion, type Version } from "./Version.ts";
 
 /** What requests and replies have in common: fields, a version, and trailers. */
 export abstract class Message extends Header {
@@ -8,7 +8,7 @@ export abstract class Message extends Header {
   #trailers: Header | undefined;
 
   /** Makes a message with `fields`. */
-  constructor(fields?: Fields, version: Version = CurrentVersion) {
+  constructor(fields?: Fields, version: Version = currentVersion) {
     super(fields);
     this.version = version;
   }

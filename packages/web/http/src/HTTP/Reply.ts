@@ -9,7 +9,7 @@ import { Message } from "./Message.ts";
 import { parseFrom } from "./RdInput.ts";
 import { reasonFor } from "./status.ts";
 import { defaultStyle, type Style, viaLine } from "./Style.ts";
-import { closestVersion, type Version, Version0_9, versionNumber } from "./Version.ts";
+import { closestVersion, type Version, version0_9, versionNumber } from "./Version.ts";
 
 /** The parts of a new reply. */
 export interface ReplyInit {
@@ -55,7 +55,7 @@ export class Reply extends Message {
 
   /** The header, one character to a byte, with the field that names the style's program. */
   toText({ style = defaultStyle(this.version) }: ReplyWriteOptions = {}): string {
-    if (closestVersion(style.version) === Version0_9) return "";
+    if (closestVersion(style.version) === version0_9) return "";
     let text =
       statusLine(style.version, this.code, this.reason) + fieldLines(this) + viaLine(style);
     if (style.programInfo?.type === "Server" && !this.lookupField("Server")) {
@@ -109,6 +109,6 @@ export class ReplyParser extends HeadParser<Reply> {
   }
 
   #simpleReply(): Reply {
-    return new Reply({ version: Version0_9, reason: this.lines.partial });
+    return new Reply({ version: version0_9, reason: this.lines.partial });
   }
 }

@@ -12,7 +12,7 @@ import { isToken, type Method } from "./names.ts";
 import { parseFrom } from "./RdInput.ts";
 import { defaultStyle, type Style, viaLine } from "./Style.ts";
 import { bracket, parseHostAndPort, URL } from "./URL.ts";
-import { closestVersion, type Version, Version0_9, Version1_1, versionNumber } from "./Version.ts";
+import { closestVersion, type Version, version0_9, version1_1, versionNumber } from "./Version.ts";
 
 /** The parts of a new request, other than its URL. */
 export interface RequestInit {
@@ -82,7 +82,7 @@ export class Request extends Message {
     const { style = defaultStyle(this.version), proxyRequest = this.proxyRequest } = options;
     if (!isToken(this.method)) throw new AppError(`${quote(this.method)} is not a valid method`);
     const target = this.#target(proxyRequest || style.absoluteURLs);
-    if (closestVersion(style.version) === Version0_9) {
+    if (closestVersion(style.version) === version0_9) {
       if (this.method !== "GET") throw new AppError(`HTTP/0.9 has no ${this.method}`);
       return `GET ${target}\r\n`;
     }
@@ -153,17 +153,17 @@ export class RequestParser extends HeadParser<Request> {
       throw malformed(`${quote(line)} is not a request line such as "GET / HTTP/1.1"`);
     }
     this.#target = target.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`);
-    return new Request(PENDING, { method, version: version ? parseVersion(version) : Version0_9 });
+    return new Request(PENDING, { method, version: version ? parseVersion(version) : version0_9 });
   }
 
   protected override hasFields(request: Request): boolean {
-    return request.version !== Version0_9;
+    return request.version !== version0_9;
   }
 
   protected override finish(request: Request): Request {
     const [host, other] = request.getAll("Host");
     if (other !== undefined) throw malformed("there is more than one Host field");
-    if (host === undefined && closestVersion(request.version) === Version1_1) {
+    if (host === undefined && closestVersion(request.version) === version1_1) {
       throw malformed("an HTTP/1.1 request needs a Host field");
     }
     if (host !== undefined) parseHostAndPort(host);

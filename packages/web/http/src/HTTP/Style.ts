@@ -2,9 +2,9 @@ import { fieldLine } from "./Header.ts";
 import { bracket } from "./URL.ts";
 import {
   closestVersion,
-  CurrentVersion,
+  currentVersion,
   type Version,
-  Version1_0,
+  version1_0,
   versionNumber,
 } from "./Version.ts";
 
@@ -43,9 +43,9 @@ export interface Style {
 }
 
 /** The style for the known version that is closest to `version`. It names no program. */
-export function defaultStyle(version: Version = CurrentVersion): Style {
+export function defaultStyle(version: Version = currentVersion): Style {
   const closest = closestVersion(version);
-  return { version: closest, wrappedLines: closest === Version1_0, absoluteURLs: false };
+  return { version: closest, wrappedLines: closest === version1_0, absoluteURLs: false };
 }
 
 /** The identity of one program, and the styles that present it. */
@@ -78,7 +78,7 @@ export class Program {
   }
 
   /** `HTTP.defaultStyle(version)`, with this program's information and Via value. */
-  defaultStyle(version: Version = CurrentVersion): Style {
+  defaultStyle(version: Version = currentVersion): Style {
     return {
       ...defaultStyle(version),
       viaFieldValue: this.#viaFieldValue,

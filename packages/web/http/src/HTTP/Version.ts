@@ -7,17 +7,17 @@ export interface Version {
 }
 
 /** HTTP/0.9: a request is one line, and a reply is only its body. */
-export const Version0_9: Version = { major: 0, minor: 9 };
+export const version0_9: Version = { major: 0, minor: 9 };
 /** HTTP/1.0. */
-export const Version1_0: Version = { major: 1, minor: 0 };
+export const version1_0: Version = { major: 1, minor: 0 };
 /** HTTP/1.1. */
-export const Version1_1: Version = { major: 1, minor: 1 };
+export const version1_1: Version = { major: 1, minor: 1 };
 /** The version used when none is asked for. */
-export const CurrentVersion: Version = Version1_1;
+export const currentVersion: Version = version1_1;
 
 /** The known version nearest to `version`, as one of the three constants. */
 export function closestVersion({ major, minor }: Version): Version {
-  return major < 1 ? Version0_9 : major === 1 && minor < 1 ? Version1_0 : Version1_1;
+  return major < 1 ? version0_9 : major === 1 && minor < 1 ? version1_0 : version1_1;
 }
 
 /** `1.1`, for example. */

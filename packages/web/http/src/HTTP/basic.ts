@@ -4,12 +4,12 @@ import { Field, type Header } from "./Header.ts";
 import type { AuthType } from "./Style.ts";
 
 /** The 64 digits of Base64, by value. */
-export const Base64Encode = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+export const base64Encode = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
 /** The value of each Base64 digit, by character code; -1 for the other codes below 256. */
-export const Base64Decode: readonly number[] = /* @__PURE__ */ Array.from(
+export const base64Decode: readonly number[] = /* @__PURE__ */ Array.from(
   { length: 256 },
-  (_, code) => Base64Encode.indexOf(String.fromCharCode(code)),
+  (_, code) => base64Encode.indexOf(String.fromCharCode(code)),
 );
 
 /** The field that offers `account`, which is `name:password`, to a server or a proxy. */

@@ -10,7 +10,7 @@ import type { Method } from "./names.ts";
 import { parseFrom } from "./RdInput.ts";
 import { Reply } from "./Reply.ts";
 import type { Request } from "./Request.ts";
-import { Version0_9 } from "./Version.ts";
+import { version0_9 } from "./Version.ts";
 
 const BUFFER_SIZE = 16 * 1024;
 
@@ -115,7 +115,7 @@ export function framingOf(message: Request | Reply, method: Method = "GET"): Fra
 
 /** The start of the body, if parsing the header consumed any. */
 export function consumedBody(message: Request | Reply): Uint8Array | undefined {
-  const simple = message instanceof Reply && message.version === Version0_9;
+  const simple = message instanceof Reply && message.version === version0_9;
   return simple && message.reason !== "" ? toLatin1(message.reason) : undefined;
 }
 

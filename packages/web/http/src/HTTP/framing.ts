@@ -2,7 +2,7 @@ import { AppError, malformed, quote } from "../App/Error.ts";
 import { type Header, trimBlanks } from "./Header.ts";
 import type { Message } from "./Message.ts";
 import type { Method } from "./names.ts";
-import { closestVersion, Version1_1 } from "./Version.ts";
+import { closestVersion, version1_1 } from "./Version.ts";
 
 /** How a body ends: after so many bytes, at its last chunk, or when the connection closes. */
 export type Framing = number | "chunked" | "close";
@@ -16,7 +16,7 @@ export function declaredFraming(message: Message): Framing | undefined {
   if (!message.lookupField("Transfer-Encoding")) return length;
   if (length !== undefined)
     throw malformed("there is both a Content-Length and a Transfer-Encoding");
-  if (closestVersion(message.version) !== Version1_1)
+  if (closestVersion(message.version) !== version1_1)
     throw malformed("Transfer-Encoding needs HTTP/1.1");
 
   const codings = message.tokens("Transfer-Encoding");
@@ -57,5 +57,5 @@ export function replyHasBody(code: number, method: Method): boolean {
 export function keepsAlive(message: Message): boolean {
   const options = message.tokens("Connection");
   if (options.includes("close")) return false;
-  return closestVersion(message.version) === Version1_1 || options.includes("keep-alive");
+  return closestVersion(message.version) === version1_1 || options.includes("keep-alive");
 }

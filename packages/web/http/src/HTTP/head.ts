@@ -3,7 +3,7 @@ import { CR } from "./bytes.ts";
 import { Field, type Header, isBlank, NOT_FIELD_TEXT, trimBlanks } from "./Header.ts";
 import { type Input, Lines } from "./Input.ts";
 import { isToken } from "./names.ts";
-import { type Version, Version1_0, Version1_1 } from "./Version.ts";
+import { type Version, version1_0, version1_1 } from "./Version.ts";
 
 /** Bounds on the header of a message, and on its trailers. */
 export interface HeaderLimits {
@@ -116,8 +116,8 @@ export abstract class HeadParser<Head extends Header> {
 
 /** Parses `HTTP/1.x`. */
 export function parseVersion(text: string): Version {
-  if (text === "HTTP/1.1") return Version1_1;
-  if (text === "HTTP/1.0") return Version1_0;
+  if (text === "HTTP/1.1") return version1_1;
+  if (text === "HTTP/1.0") return version1_0;
   if (!/^HTTP\/\d\.\d$/.test(text)) throw malformed(`${quote(text)} is not a version of HTTP`);
   if (text[5] !== "1") throw new AppError(`${text} is not supported`, { status: 505 });
   return { major: 1, minor: Number(text[7]) };

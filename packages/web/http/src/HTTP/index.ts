@@ -1,8 +1,8 @@
 export {
   authorizationAccount,
   authorizedRequest,
-  Base64Decode,
-  Base64Encode,
+  base64Decode,
+  base64Encode,
   basicAuthField,
 } from "./basic.ts";
 export {
@@ -27,13 +27,13 @@ export { Field, type Fields, Header } from "./Header.ts";
 export { decodeBody, type MediaType, parseMediaType } from "./mediaType.ts";
 export { Message } from "./Message.ts";
 export {
-  FieldName,
+  fieldName,
   type FieldType,
   isCtl,
   isToken,
   isTSpecial,
   type Method,
-  MethodText,
+  methodText,
 } from "./names.ts";
 export { replyUnauthorized, writeRedirectReply, writeSimpleReplyHeader } from "./pages.ts";
 export { Reply, type ReplyInit, type ReplyWriteOptions } from "./Reply.ts";
@@ -43,7 +43,7 @@ export {
   type RequestParseOptions,
   type RequestWriteOptions,
 } from "./Request.ts";
-export { StatusCode, StatusReason, type StatusType } from "./status.ts";
+export { statusCode, statusReason, type StatusType } from "./status.ts";
 export {
   type AuthType,
   defaultStyle,
@@ -54,5 +54,5 @@ export {
 } from "./Style.ts";
 export { readTime, writeTime } from "./time.ts";
 export { URL, type URLFormat, type URLParts } from "./URL.ts";
-export { getUserAgent, NoVersion, type UserAgent } from "./userAgent.ts";
-export { CurrentVersion, type Version, Version0_9, Version1_0, Version1_1 } from "./Version.ts";
+export { getUserAgent, noVersion, type UserAgent } from "./userAgent.ts";
+export { currentVersion, type Version, version0_9, version1_0, version1_1 } from "./Version.ts";

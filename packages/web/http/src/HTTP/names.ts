@@ -1,5 +1,5 @@
 /** The spelling of each field that the interface names. Any other token is a valid name too. */
-export const FieldName = {
+export const fieldName = {
   Accept: "Accept",
   Accept_Charset: "Accept-Charset",
   Accept_Encoding: "Accept-Encoding",
@@ -48,11 +48,11 @@ export const FieldName = {
   WWW_Authenticate: "WWW-Authenticate",
 } as const;
 
-/** A key of `FieldName`. */
-export type FieldType = keyof typeof FieldName;
+/** A key of `fieldName`. */
+export type FieldType = keyof typeof fieldName;
 
 /** The spelling of each standard method. */
-export const MethodText = {
+export const methodText = {
   Options: "OPTIONS",
   Get: "GET",
   Post: "POST",
@@ -65,7 +65,7 @@ export const MethodText = {
 } as const;
 
 /** A method as it is sent: a standard one, or any other token. */
-export type Method = (typeof MethodText)[keyof typeof MethodText] | (string & {});
+export type Method = (typeof methodText)[keyof typeof methodText] | (string & {});
 
 /** Whether `char` is a control character. */
 export function isCtl(char: string): boolean {

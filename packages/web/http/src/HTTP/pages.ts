@@ -7,7 +7,7 @@ import type { Fields } from "./Header.ts";
 import { Reply, type ReplyWriteOptions, statusLine } from "./Reply.ts";
 import { reasonFor } from "./status.ts";
 import { type AuthType, defaultStyle } from "./Style.ts";
-import { closestVersion, Version0_9 } from "./Version.ts";
+import { closestVersion, version0_9 } from "./Version.ts";
 
 /** A reply, and the HTML that is its body. */
 export interface Page {
@@ -21,7 +21,7 @@ export async function writeSimpleReplyHeader(
   options: ReplyWriteOptions & { readonly code?: number; readonly reason?: string } = {},
 ): Promise<void> {
   const { style = defaultStyle(), code = 200, reason = reasonFor(code) } = options;
-  if (closestVersion(style.version) === Version0_9) return;
+  if (closestVersion(style.version) === version0_9) return;
   await wr.putString(toLatin1(statusLine(style.version, code, reason)), options);
 }
 

@@ -1,5 +1,5 @@
 /** The code of each status. */
-export const StatusCode = {
+export const statusCode = {
   Continue: 100,
   Switching_Protocols: 101,
   Early_Hints: 103,
@@ -51,8 +51,8 @@ export const StatusCode = {
   Loop_Detected: 508,
 } as const;
 
-/** A key of `StatusCode`. */
-export type StatusType = keyof typeof StatusCode;
+/** A key of `statusCode`. */
+export type StatusType = keyof typeof statusCode;
 
 /** The reasons that are not just the name of their status with spaces. */
 const HYPHENATED: Partial<Record<StatusType, string>> = {
@@ -62,18 +62,18 @@ const HYPHENATED: Partial<Record<StatusType, string>> = {
   Gateway_Time_out: "Gateway Time-out",
 };
 
-const TYPES = Object.keys(StatusCode) as StatusType[];
+const TYPES = Object.keys(statusCode) as StatusType[];
 
 /** The reason phrase of each status. */
-export const StatusReason: Readonly<Record<StatusType, string>> = Object.fromEntries(
+export const statusReason: Readonly<Record<StatusType, string>> = Object.fromEntries(
   TYPES.map((type) => [type, HYPHENATED[type] ?? type.replaceAll("_", " ")]),
 ) as Record<StatusType, string>;
 
 const REASONS = new Map<number, string>(
-  TYPES.map((type) => [StatusCode[type], StatusReason[type]]),
+  TYPES.map((type) => [statusCode[type], statusReason[type]]),
 );
 
-/** The reason phrase for `code`, or "" if it is not in `StatusCode`. */
+/** The reason phrase for `code`, or "" if it is not in `statusCode`. */
 export function reasonFor(code: number): string {
   return REASONS.get(code) ?? "";
 }

@@ -4,7 +4,7 @@ import type { Header } from "./Header.ts";
 export type UserAgent = "Netscape" | "InternetExplorer" | "Other";
 
 /** The version of a user agent that gives none. */
-export const NoVersion = -1;
+export const noVersion = -1;
 
 const FAMILIES: readonly (readonly [UserAgent, RegExp])[] = [
   ["InternetExplorer", /\bMSIE (\d+)?/],
@@ -18,7 +18,7 @@ export function getUserAgent(request: Header): { agent: UserAgent; version: numb
   const text = request.get("User-Agent") ?? "";
   for (const [agent, pattern] of FAMILIES) {
     const match = pattern.exec(text);
-    if (match) return { agent, version: Number(match[1] ?? NoVersion) };
+    if (match) return { agent, version: Number(match[1] ?? noVersion) };
   }
-  return { agent: "Other", version: NoVersion };
+  return { agent: "Other", version: noVersion };
 }

@@ -8,7 +8,7 @@ import { type Framing, keepsAlive } from "../HTTP/framing.ts";
 import type { Header } from "../HTTP/Header.ts";
 import { type Reply, ReplyParser } from "../HTTP/Reply.ts";
 import type { Request } from "../HTTP/Request.ts";
-import { Version0_9 } from "../HTTP/Version.ts";
+import { version0_9 } from "../HTTP/Version.ts";
 import type { Limits } from "../net/limits.ts";
 import type { Link } from "../net/Link.ts";
 import { destroyOnAbort } from "./dial.ts";
@@ -62,7 +62,7 @@ export class Call {
       for (let count = 0; count <= MAX_INTERIM_REPLIES; count++) {
         const parser = new ReplyParser(limits);
         const reply = await parser.read(this.#link).finally(() => (this.heard ||= parser.started));
-        if (reply.version === Version0_9 && request.version !== Version0_9) {
+        if (reply.version === version0_9 && request.version !== version0_9) {
           this.heard = true;
           throw new AppError("the reply is not HTTP");
         }

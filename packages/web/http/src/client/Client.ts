@@ -12,7 +12,7 @@ import type { Reply } from "../HTTP/Reply.ts";
 import { Request } from "../HTTP/Request.ts";
 import type { Style } from "../HTTP/Style.ts";
 import type { URL } from "../HTTP/URL.ts";
-import { closestVersion, Version1_1 } from "../HTTP/Version.ts";
+import { closestVersion, version1_1 } from "../HTTP/Version.ts";
 import type { Limits } from "../net/limits.ts";
 import { Link } from "../net/Link.ts";
 import { Call, type Outgoing } from "./Call.ts";
@@ -166,7 +166,7 @@ function prepare(given: Request, route: Route): Outgoing {
   const framing = length === undefined || given.trailers.size > 0 ? "chunked" : length;
   request.delete(framing === "chunked" ? "Content-Length" : "Transfer-Encoding");
   if (framing === "chunked") {
-    if (version !== Version1_1)
+    if (version !== version1_1)
       throw new AppError("before HTTP/1.1, a body needs a Content-Length");
     request.set("Transfer-Encoding", "chunked");
   } else if (framing > 0 || declared !== undefined || ["POST", "PUT", "PATCH"].includes(method)) {

@@ -8,7 +8,7 @@ import { ReplyParser } from "../HTTP/Reply.ts";
 import { Request } from "../HTTP/Request.ts";
 import type { Style } from "../HTTP/Style.ts";
 import type { URL } from "../HTTP/URL.ts";
-import { Version0_9, Version1_1 } from "../HTTP/Version.ts";
+import { version0_9, version1_1 } from "../HTTP/Version.ts";
 import type { Limits } from "../net/limits.ts";
 import { Link, MAX_DELAY, Timeout } from "../net/Link.ts";
 import type { ProxyServer } from "./Proxy.ts";
@@ -38,7 +38,7 @@ export async function tunnel(
   const request = new Request(url, { method: "CONNECT", fields });
   offerAccount(request, via);
   const text = request.toText({
-    style: { ...dialing.style, version: Version1_1 },
+    style: { ...dialing.style, version: version1_1 },
     proxyRequest: true,
   });
 
@@ -49,7 +49,7 @@ export async function tunnel(
     let reply;
     do reply = await new ReplyParser(dialing.limits).read(link);
     while (reply.code < 200);
-    if (reply.version === Version0_9) throw new AppError("the proxy does not speak HTTP");
+    if (reply.version === version0_9) throw new AppError("the proxy does not speak HTTP");
     if (reply.code >= 300)
       throw new AppError(`the proxy answered CONNECT with ${reply.code} ${reply.reason}`);
     return link.detach();

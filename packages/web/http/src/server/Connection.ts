@@ -5,7 +5,7 @@ import { authorizedRequest } from "../HTTP/basic.ts";
 import { type Page, statusPage, unauthorizedPage } from "../HTTP/pages.ts";
 import { type Request, type RequestParseOptions, RequestParser } from "../HTTP/Request.ts";
 import type { Style } from "../HTTP/Style.ts";
-import { Version1_1 } from "../HTTP/Version.ts";
+import { version1_1 } from "../HTTP/Version.ts";
 import type { Limits } from "../net/limits.ts";
 import { Link, Timeout } from "../net/Link.ts";
 import { Exchange } from "./Exchange.ts";
@@ -183,7 +183,7 @@ export class Connection<Data> {
       link,
       style,
       method: "GET",
-      version: Version1_1,
+      version: version1_1,
       mayPersist: () => false,
     });
     await writer.whole(reply, html)?.catch(() => {});

@@ -10,7 +10,7 @@ import { decodeBody, parseMediaType } from "../HTTP/mediaType.ts";
 import { redirectPage } from "../HTTP/pages.ts";
 import { Reply, type ReplyInit } from "../HTTP/Reply.ts";
 import type { Request } from "../HTTP/Request.ts";
-import { closestVersion, Version0_9, Version1_1 } from "../HTTP/Version.ts";
+import { closestVersion, version0_9, version1_1 } from "../HTTP/Version.ts";
 import type { Link } from "../net/Link.ts";
 import { handled, pipe } from "../net/pipe.ts";
 import type { Site } from "./Connection.ts";
@@ -66,7 +66,7 @@ export class Exchange<Data = unknown, State = unknown> {
     this.serverData = site.serverData;
     this.body = new RequestBody(request, link, site.limits);
     // RFC 9112, 9.3: an HTTP/1.0 proxy on the way may pass Keep-Alive on without heeding it.
-    const oldProxyClient = request.proxyRequest && closestVersion(request.version) !== Version1_1;
+    const oldProxyClient = request.proxyRequest && closestVersion(request.version) !== version1_1;
     const willing = keepsAlive(request) && !oldProxyClient;
     this.writer = new ReplyWriter({
       link,
@@ -251,7 +251,7 @@ export class Exchange<Data = unknown, State = unknown> {
     try {
       while (!(await rd.eof())) {
         const reply = await Reply.parse(rd, this.#site.limits);
-        if (reply.version === Version0_9)
+        if (reply.version === version0_9)
           throw new AppError("what is written to wr must start with a status line");
         if (reply.code < 200) {
           await this.inform(reply);

@@ -24,9 +24,9 @@ export interface RequestHandler<Data = unknown, State = unknown> {
 
 /** Which servers a handler is for. Both conditions must hold. */
 export interface HandlerScope {
-  /** Only the server on this port. `HTTPApp.AnyPort` by default. */
+  /** Only the server on this port. `HTTPApp.anyPort` by default. */
   readonly port?: number;
-  /** Only the servers of this service. `HTTPApp.AnyService` by default. */
+  /** Only the servers of this service. `HTTPApp.anyService` by default. */
   readonly service?: number;
 }
 

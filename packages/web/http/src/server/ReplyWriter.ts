@@ -6,7 +6,7 @@ import { contentLength, type Framing, keepsAlive, replyHasBody } from "../HTTP/f
 import { Reply, type ReplyInit } from "../HTTP/Reply.ts";
 import type { Style } from "../HTTP/Style.ts";
 import { writeTime } from "../HTTP/time.ts";
-import { closestVersion, type Version, Version0_9, Version1_1 } from "../HTTP/Version.ts";
+import { closestVersion, type Version, version0_9, version1_1 } from "../HTTP/Version.ts";
 import type { Link } from "../net/Link.ts";
 
 /** What the framing of a reply depends on. */
@@ -46,7 +46,7 @@ export class ReplyWriter {
     if (reply.code >= 200 || reply.code === 101)
       throw new AppError(`${reply.code} is not an interim status`);
     const { link, style, version } = this.#context;
-    return closestVersion(version) === Version1_1 ? link.write(reply.toText({ style })) : undefined;
+    return closestVersion(version) === version1_1 ? link.write(reply.toText({ style })) : undefined;
   }
 
   /** The header of a reply after which the connection speaks another protocol. */
@@ -150,7 +150,7 @@ export class ReplyWriter {
     const tunnel = method === "CONNECT" && code < 300;
     const size =
       code === 204 || tunnel ? undefined : code === 304 ? declared : (declared ?? length);
-    const canChunk = version === Version1_1 && closestVersion(style.version) === Version1_1;
+    const canChunk = version === version1_1 && closestVersion(style.version) === version1_1;
     this.#framing = hasBody ? (size ?? (canChunk ? "chunked" : "close")) : 0;
     if (reply.lookupField("Transfer-Encoding")) reply.delete("Transfer-Encoding");
     if (declared !== undefined) reply.delete("Content-Length");
@@ -164,7 +164,7 @@ export class ReplyWriter {
     if (!this.persists) reply.set("Connection", "close");
     else if (!canChunk) reply.set("Connection", "keep-alive");
     this.code = code;
-    return version === Version0_9 ? "" : reply.toText({ style });
+    return version === version0_9 ? "" : reply.toText({ style });
   }
 }
 

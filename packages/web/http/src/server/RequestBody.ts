@@ -2,7 +2,7 @@ import { AppError } from "../App/Error.ts";
 import { framingOf } from "../HTTP/body.ts";
 import { BodyDecoder } from "../HTTP/BodyDecoder.ts";
 import type { Request } from "../HTTP/Request.ts";
-import { closestVersion, Version1_1 } from "../HTTP/Version.ts";
+import { closestVersion, version1_1 } from "../HTTP/Version.ts";
 import type { Limits } from "../net/limits.ts";
 import type { Link } from "../net/Link.ts";
 
@@ -19,7 +19,7 @@ export class RequestBody {
     const framing = framingOf(request);
     if (framing === 0) return;
     this.#decoder = new BodyDecoder(request, framing, limits);
-    if (closestVersion(request.version) === Version1_1 && request.lookupField("Expect")) {
+    if (closestVersion(request.version) === version1_1 && request.lookupField("Expect")) {
       this.#invitation = "owed";
     }
   }
