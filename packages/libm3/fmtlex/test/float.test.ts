@@ -182,3 +182,15 @@ test.runIf(data)("the recorded cases in M3_TEST_DATA", () => {
     );
   }
 });
+
+test("a 32-bit integer of any length has the digits of toExponential", () => {
+  const digits = fc.integer({ min: 1e6, max: 2 ** 31 - 1 });
+  fc.assert(
+    fc.property(digits, fc.nat(3), fc.nat(9), fc.constantFrom(1, -1), (n, shift, zeros, sign) => {
+      const shifted = Math.floor(n / 10 ** shift);
+      const x = sign * (shifted - (shifted % 10 ** zeros));
+      if (Math.abs(x) >= 1e6) expect(Fmt.longReal(x)).toBe(x.toExponential().replace("+", ""));
+    }),
+    { numRuns: 2000 },
+  );
+});

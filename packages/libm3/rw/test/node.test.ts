@@ -2,7 +2,15 @@ import { FileRd, FileWr } from "@m3ts/rw/node";
 import { buildSync } from "esbuild";
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { appendFileSync, closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  closeSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
@@ -104,5 +112,8 @@ test("the flush at exit reports any other loss", () => {
     encoding: "utf8",
   });
   closeSync(readOnly);
-  expect([status, stderr]).toEqual([1, expect.stringMatching(/^standard output: cannot write: .*\n$/)]);
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringMatching(/^standard output: cannot write: .*\n$/),
+  ]);
 });

@@ -150,7 +150,9 @@ test("an origin's failure is a 502 or 504, or cuts the reply off", async () => {
       await ask(last((await cannedOrigin("HTTP/1.1 200 OK\r\nContent-Length: x\r\n\r\n")).url)),
     ),
   ).toEqual([502]);
-  const bodiless = await cannedOrigin("HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\nzz\r\n");
+  const bodiless = await cannedOrigin(
+    "HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\nzz\r\n",
+  );
   expect(statuses(await ask(last(bodiless.url)))).toEqual([502]);
   const cut = await cannedOrigin("HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n1\r\na\r\n");
   await expect(replyTo(request(cut.url).end()).then(text)).rejects.toThrow();

@@ -3,35 +3,57 @@ export function shortest(x: number): string {
   const magnitude = Math.abs(x);
   if (magnitude < 1e-5) return x !== 0 ? x.toExponential() : 1 / x < 0 ? "-0" : "0";
   if (!(magnitude >= 1e6 && magnitude < Infinity)) return String(x);
-  if ((magnitude | 0) === magnitude) return wholeWithExponent(magnitude | 0, x < 0 ? 1 : 0);
+  if ((magnitude | 0) === magnitude) {
+    const whole = wholeWithExponent(magnitude | 0);
+    return x < 0 ? `-${whole}` : whole;
+  }
   const text = x.toExponential();
   const plus = text.length - (magnitude < 1e10 ? 2 : magnitude < 1e100 ? 3 : 4);
   return text.slice(0, plus) + text.slice(plus + 1);
 }
 
-/** Room for the character codes of a result, by its length. */
-const scratch = /* @__PURE__ */ Array.from({ length: 15 }, (_, length) =>
-  Array.from({ length }, () => 0),
-);
+const zero = 0x30;
+const point = 0x2e;
+const letterE = 0x65;
 
-/** For 32-bit integers, where building the string in one piece takes a third of the time. */
-function wholeWithExponent(magnitude: number, sign: 0 | 1): string {
-  const exp = magnitude < 1e7 ? 6 : magnitude < 1e8 ? 7 : magnitude < 1e9 ? 8 : 9;
-  let digits = magnitude;
-  let places = exp;
-  for (; digits % 10 === 0; places--) digits = (digits / 10) | 0;
+/**
+ * For a 32-bit integer from 10⁶ on. Each length has its own call, because a string made from a
+ * fixed list of codes costs far less than one that is sliced, joined or spread from an array.
+ */
+function wholeWithExponent(n: number): string {
+  const exp = n < 1e7 ? 6 : n < 1e8 ? 7 : n < 1e9 ? 8 : 9;
+  // `pK` is the number that the first K digits make.
+  const p9 = (exp === 6 ? n * 100 : exp === 7 ? n * 10 : exp === 8 ? n : n / 10) | 0;
+  const p8 = (p9 / 10) | 0;
+  const p7 = (p9 / 100) | 0;
+  const p6 = (p9 / 1e3) | 0;
+  const p5 = (p9 / 1e4) | 0;
+  const p4 = (p9 / 1e5) | 0;
+  const p3 = (p9 / 1e6) | 0;
+  const p2 = (p9 / 1e7) | 0;
+  const p1 = (p9 / 1e8) | 0;
 
-  let at = sign + (places > 0 ? places + 4 : 3);
-  const codes = scratch[at]!;
-  codes[--at] = 0x30 + exp;
-  codes[--at] = 0x65;
-  for (let i = 0; i < places; i++) {
-    const rest = (digits / 10) | 0;
-    codes[--at] = 0x30 + digits - 10 * rest;
-    digits = rest;
-  }
-  if (places > 0) codes[--at] = 0x2e;
-  codes[--at] = 0x30 + digits;
-  if (sign === 1) codes[0] = 0x2d;
-  return String.fromCharCode.apply(undefined, codes);
+  const first = zero + p1;
+  const a = zero + p2 - 10 * p1;
+  const b = zero + p3 - 10 * p2;
+  const c = zero + p4 - 10 * p3;
+  const d = zero + p5 - 10 * p4;
+  const e = zero + p6 - 10 * p5;
+  const f = zero + p7 - 10 * p6;
+  const g = zero + p8 - 10 * p7;
+  const h = zero + p9 - 10 * p8;
+  const i = exp === 9 ? zero + (n % 10) : zero;
+  const last = zero + exp;
+
+  const text = String.fromCharCode;
+  if (i !== zero) return text(first, point, a, b, c, d, e, f, g, h, i, letterE, last);
+  if (h !== zero) return text(first, point, a, b, c, d, e, f, g, h, letterE, last);
+  if (g !== zero) return text(first, point, a, b, c, d, e, f, g, letterE, last);
+  if (f !== zero) return text(first, point, a, b, c, d, e, f, letterE, last);
+  if (e !== zero) return text(first, point, a, b, c, d, e, letterE, last);
+  if (d !== zero) return text(first, point, a, b, c, d, letterE, last);
+  if (c !== zero) return text(first, point, a, b, c, letterE, last);
+  if (b !== zero) return text(first, point, a, b, letterE, last);
+  if (a !== zero) return text(first, point, a, letterE, last);
+  return text(first, letterE, last);
 }

@@ -1,6 +1,14 @@
 import type { Thread } from "@m3ts/m3core";
 import { ByteQueue } from "../ByteQueue.ts";
-import { charAt, charLength, checkEncoding, decode, decodeText, type EncodingOptions, narrowEncodings } from "../encoding.ts";
+import {
+  charAt,
+  charLength,
+  checkEncoding,
+  decode,
+  decodeText,
+  type EncodingOptions,
+  narrowEncodings,
+} from "../encoding.ts";
 import { checkCardinal, EndOfFile, LineTooLong, RdFailure } from "../errors.ts";
 import { withoutLineEnd } from "../Rd.ts";
 import type { AsyncWr } from "./AsyncWr.ts";
@@ -86,7 +94,7 @@ export class AsyncRd implements AsyncIterable<Uint8Array> {
     const queue = this.#queue;
     const encoding = this.#encoding ?? "utf-8";
     return this.#request(options, () => {
-      for (let skipped = 0; ; ) {
+      for (let skipped = 0; ;) {
         if (this.#lacks(skipped + 1)) return notYet;
         if (queue.size === skipped) throw new EndOfFile();
         const measured = charLength(queue.bytes, queue.at + skipped, encoding);

@@ -1,4 +1,12 @@
-export { create, type Cursor, entries, type Entry, type ErrMsg, getEntry, set } from "./directories.ts";
+export {
+  create,
+  type Cursor,
+  entries,
+  type Entry,
+  type ErrMsg,
+  getEntry,
+  set,
+} from "./directories.ts";
 export {
   type CatalogueInfo,
   deleteFile,

@@ -155,7 +155,8 @@ export class URL {
       const port = parts.port ?? (usual ? -1 : this.port);
       const place = writeAuthority({ scheme: scheme ?? "", host: parts.host ?? this.host, port });
       const sameHost = parseHostAndPort(place).host === this.host;
-      authority = (sameHost ? (authority?.slice(0, authority.lastIndexOf("@") + 1) ?? "") : "") + place;
+      authority =
+        (sameHost ? (authority?.slice(0, authority.lastIndexOf("@") + 1) ?? "") : "") + place;
     }
     if (parts.path !== undefined || parts.params !== undefined || parts.absPath !== undefined) {
       let [body, params] = this.#split();
