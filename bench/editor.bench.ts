@@ -8,8 +8,8 @@ import { race, report } from "./lib/measure.ts";
 import { generateLibrary } from "./lib/modula3.ts";
 
 const [folder, ...libs] = process.argv.slice(2);
-// 470 interfaces and their modules have 58,000 lines, as CM3's m3front has.
-const generated = folder === undefined ? generateLibrary(470) : [];
+// 485 interfaces and their modules have 58,700 lines, as CM3's m3front has.
+const generated = folder === undefined ? generateLibrary(485) : [];
 const options = {
   fs: folder
     ? nodeFileSystem

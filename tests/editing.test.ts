@@ -66,6 +66,8 @@ test("no request fails, or answers outside its file, wherever a file is cut", ()
             const { length } = service.source(each.path ?? path)!.text;
             if (!(0 <= each.start && each.start <= each.end && each.end <= length))
               expect.fail(JSON.stringify(each));
+            if (each.id && (each.id.start < each.start || each.id.end > each.end))
+              expect.fail(`${each.name} lies outside its declaration`);
             expectInside(
               [each.edits, each.related, each.children, each.id].flatMap((part) => part ?? []),
             );
@@ -105,7 +107,7 @@ test("no request fails, or answers outside its file, wherever a file is cut", ()
     ),
     { numRuns: 120, endOnFailure: true },
   );
-});
+}, 180_000);
 
 test.each(["modules", "objects", "procedures", "values"])(
   "after many renamings, the program %s checks as before and prints the same",

@@ -55,6 +55,11 @@ test("tokens say what each name is", () => {
   ]);
 });
 
+test("a reserved name that is declared is one token", () => {
+  const tokens = main("VAR NIL := 0;", "").service.semanticTokens("/Main.m3");
+  expect(new Set(tokens.map(({ start }) => start)).size).toBe(tokens.length);
+});
+
 test("a fold leaves END and ELSE in view", () => {
   const { service } = main(
     "IMPORT IO;\nIMPORT Fmt;\n(* a\n b *)\nPROCEDURE P() =\n BEGIN\n  IF TRUE THEN\n   P()\n  ELSE\n   P()\n  END\n END P;",

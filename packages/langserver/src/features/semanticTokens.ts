@@ -12,9 +12,11 @@ export function semanticTokens(document: Document): SemanticToken[] {
     if (kind === "identifier" || kind === "operator" || kind === "bad") return [];
     return [{ kind: kind === "char" ? "text" : kind, start, end, modifiers: [] }];
   };
+  // The declaration of a reserved name is an error, and is no second token.
+  const names = occurrences(document).filter(({ def }) => def.name !== "NIL");
   return [...tokens.list, ...tokens.remarks]
     .flatMap(lexical)
-    .concat(occurrences(document).map(ofName))
+    .concat(names.map(ofName))
     .sort((a, b) => a.start - b.start);
 }
 
