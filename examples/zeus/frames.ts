@@ -37,10 +37,12 @@ const shoot = (): void =>
 mkdirSync(folder, { recursive: true });
 shoot();
 panel.go();
+await screen.advance(0);
 while (panel.state === "Running") {
-  await screen.advance(stepTime / Number(perStep));
   shoot();
+  await screen.advance(stepTime / Number(perStep));
 }
+shoot();
 console.log(`${panel.state} after ${panel.steps} steps. ${count} frames are in ${folder}.`);
 panel.quit();
 await closed;

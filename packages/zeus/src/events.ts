@@ -7,6 +7,7 @@ export type EventMap<Events> = { readonly [Name in keyof Events]: readonly unkno
 /** No events at all. */
 export type NoEvents = Record<never, never>;
 
+/** A key that exists only for the compiler. */
 declare const events: unique symbol;
 
 /**
