@@ -51,7 +51,7 @@ await inTemporaryFolder(async (folder) => {
   const registry = await startRegistry(folder);
   try {
     await version(cwd);
-    await run(["pnpm", "exec", "nx", "run-many", "-t", "build", "--exclude", "@m3ts/site"], {
+    await run(["pnpm", "exec", "nx", "run-many", "-t", "build"], {
       cwd,
     });
     await publish(cwd, registry);
