@@ -149,7 +149,7 @@ describe("m3 build", () => {
         PROCEDURE New(READONLY items: ARRAY OF TEXT; order := Order.Fifo): T;
         (* Return a queue of "items". *)
         PROCEDURE delete(q: Public; visit: Visit);
-        PROCEDURE Odd(): Other;
+        PROCEDURE Odd(): Other; PROCEDURE Names(): REF ARRAY OF TEXT;
         END Queue.`,
       "lib/Queue.m3": `MODULE Queue; IMPORT Stdio, Wr;
         REVEAL T = Public BRANDED OBJECT n: INTEGER OVERRIDES size := Size END; Other = BRANDED OBJECT END;
@@ -157,11 +157,12 @@ describe("m3 build", () => {
         PROCEDURE New(READONLY items: ARRAY OF TEXT; order := Order.Fifo): T = BEGIN RETURN NEW(T, n := NUMBER(items)) END New;
         PROCEDURE delete(q: Public; visit: Visit) = BEGIN IF visit("x") THEN Wr.PutText(Stdio.stdout, "deleted") END END delete;
         PROCEDURE Odd(): Other = BEGIN RETURN NIL END Odd;
+        PROCEDURE Names(): REF ARRAY OF TEXT = BEGIN RETURN NEW(REF ARRAY OF TEXT, 1) END Names;
         BEGIN END Queue.`,
       "use.mts": `import { Queue } from "./queue.mjs";
         const queue: Queue.T = Queue.New(["a", "b"], Queue.Order.Lifo);
         const size: number = queue!.size();
-        console.log(size);
+        console.log(size * Queue.Names()!.length);
         Queue.delete(queue, (text) => text === "x");
         // @ts-expect-error One opaque type is not another.
         export const wrong: Queue.T = Queue.Odd();`,

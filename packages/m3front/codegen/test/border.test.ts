@@ -32,6 +32,18 @@ describe("JavaScript calling Modula-3", () => {
     expect(() => Lib.Split(n, [10])).toThrow("from 0 to 9");
   });
 
+  test("a REF ARRAY crosses as a plain array", async () => {
+    const Lib = await library(
+      "TYPE Words = REF ARRAY OF TEXT; PROCEDURE Twice(words: Words): Words;",
+      `PROCEDURE Twice(words: Words): Words =
+         BEGIN IF words # NIL THEN words[0] := words[0] & words[0] END; RETURN words END Twice;`,
+    );
+    const given = ["é", "b"];
+    expect(Lib.Twice(given)).toStrictEqual(["éé", "b"]);
+    expect(given).toStrictEqual(["é", "b"]);
+    expect(Lib.Twice(null)).toBeNull();
+  });
+
   test("objects have their methods, and exceptions are errors", async () => {
     const Lib = await library(
       `EXCEPTION Empty(TEXT);

@@ -56,6 +56,12 @@ export class Declarations {
           : storeOf(plain.element);
       case "Procedure":
         return `${this.#named(plain, (name) => `type ${name} = ${this.signature(plain, " =>", false)};`)} | null`;
+      case "Ref": {
+        if (unpack(plain.referent).kind !== "Array") return `${this.#handle(plain)} | null`;
+        const declare = (name: string): void =>
+          void this.#pending.push(() => `type ${name} = ${this.type(plain.referent)};`);
+        return `${this.#gen.named(plain, "Array", declare)} | null`;
+      }
       case "Null":
         return "null";
       case "RefAny":

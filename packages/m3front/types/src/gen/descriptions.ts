@@ -46,13 +46,16 @@ export function description(gen: Generator, type: TypeSpec, boundary: Boundary):
         );
         output.declare(`const ${name}$signature = ${output.signature(plain, boundary)};`);
       });
-    case "Ref":
+    case "Ref": {
       if (unpack(plain.referent).kind !== "Array") break;
-      return gen.named(plain, `${boundary}Description`, (name) => {
-        const made = `${output.runtime("describeReference")}(${gen.loadInfo(plain)}, () => ${name}$array)`;
-        output.declare(`const ${name} = ${made};`);
+      // An opaque type stays a handle, and the project's own bindings work on the array itself.
+      const copied = boundary === "unicode" && unpack(type).kind === "Ref";
+      const maker = output.runtime(copied ? "describeArrayReference" : "describeReference");
+      return gen.named(plain, `${boundary}${copied ? "Array" : "Description"}`, (name) => {
+        output.declare(`const ${name} = ${maker}(${gen.loadInfo(plain)}, () => ${name}$array);`);
         output.declare(`const ${name}$array = ${gen.genDesc(plain.referent, boundary)};`);
       });
+    }
     case "RefAny":
     case "Address":
       return output.runtime("anyDescription");

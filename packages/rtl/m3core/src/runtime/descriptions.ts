@@ -164,3 +164,12 @@ export function describeReference(type: Typecell, array?: () => Description): De
     },
   };
 }
+
+/** A REF ARRAY that JavaScript sees as a plain array, which is a copy. */
+export function describeArrayReference(type: Typecell, array: () => Description): Description {
+  return {
+    ...describeReference(type, array),
+    out: (value) =>
+      Array.isArray(value) ? array().out(value) : ((value as Elements | null)?.slice() ?? null),
+  };
+}
