@@ -7,6 +7,8 @@ const maxDepth = 1000;
 
 const unseen = new Set(["script", "style", "template"]);
 
+const noAttributes: ReadonlyMap<string, string> = new Map();
+
 /** Parses `text`, mending it as browsers do. Throws `RangeError` if it nests over 1,000 deep. */
 export function fromText(text: string): T {
   let depth = 0;
@@ -40,7 +42,10 @@ function convert(parent: DOM.ParentNode, depth: number): Node[] {
   for (const node of parent.childNodes) {
     if ("value" in node) nodes.push(node.value);
     else if ("tagName" in node && node.namespaceURI === html.NS.HTML && !unseen.has(node.tagName)) {
-      const attributes = new Map(node.attrs.map(({ name, value }) => [name, value]));
+      const attributes =
+        node.attrs.length === 0
+          ? noAttributes
+          : new Map(node.attrs.map(({ name, value }) => [name, value]));
       nodes.push({ tag: node.tagName, attributes, content: convert(node, depth + 1) });
     }
   }

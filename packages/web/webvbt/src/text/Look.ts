@@ -51,16 +51,25 @@ export class TypeCase {
   /** The look of ordinary text. */
   readonly body: Look;
   readonly #singleFont: boolean;
+  readonly #variants = new Map<Look, Map<string, Look>>();
   readonly #fonts = new Map<string, Font.T>();
 
   /** With `singleFont`, every look has the same fixed-width font. */
   constructor(singleFont: boolean) {
     this.#singleFont = singleFont;
-    this.body = this.vary(body, {});
+    this.body = this.#make(body, {});
   }
 
-  /** `traits` with `changes`. */
-  vary(traits: Traits, changes: Partial<Traits>): Look {
+  /** `look` with `changes`. A page has few looks and many uses of each, so they are made once. */
+  vary(look: Look, changes: Partial<Traits>): Look {
+    const variants = this.#variants.get(look) ?? new Map<string, Look>();
+    const key = JSON.stringify(changes);
+    const variant = variants.get(key) ?? this.#make(look, changes);
+    this.#variants.set(look, variants.set(key, variant));
+    return variant;
+  }
+
+  #make(traits: Traits, changes: Partial<Traits>): Look {
     const look = { ...traits, ...changes };
     if (this.#singleFont)
       Object.assign(look, { size: bodySize, bold: false, italic: false, mono: true });

@@ -121,10 +121,11 @@ export function fill(
 
   for (let first = 0, last = 0; first < pieces.length; first = ++last) {
     while (pieces[last]!.ending === "Never" && last < pieces.length - 1) last++;
-    const group = pieces.slice(first, last + 1);
-    const size = widest(group, "Must");
+    const size =
+      first === last ? pieces[first]!.width : widest(pieces.slice(first, last + 1), "Must");
     if (overflows(size)) endLine();
-    for (const piece of group) {
+    for (let i = first; i <= last; i++) {
+      const piece = pieces[i]!;
       const { run, from, to } = piece;
       if (run.box) set(run, from, to, Math.min(width, piece.width));
       else if (size > width && run.inline.look.wrap) cut(piece);
