@@ -35,14 +35,16 @@ const utf8 = /* @__PURE__ */ new TextEncoder();
 
 /**
  * The text of a file, however an editor saved it: UTF-8 or UTF-16, with or without a byte-order
- * mark, or else Latin-1 with the additions of Windows-1252. Line ends stay as they are.
+ * mark, or else Latin-1 with the additions of Windows-1252. A stray byte in UTF-8 is read as that too.
+ * Line ends stay as they are.
  */
 export function decodeText(bytes: Uint8Array): string {
   const { encoding, mark } = detect(bytes);
   if (mark > 0 || encoding !== "utf-8") return decode(bytes.subarray(mark), encoding);
-  return (
-    validUtf8(bytes) ?? fromCodes(bytes).replace(/[\x80-\x9f]/g, (c) => legacy(c.charCodeAt(0)))
-  );
+  const text = validUtf8(bytes);
+  if (text !== undefined) return text;
+  if (mostlyUtf8(bytes)) return mixedUtf8(bytes);
+  return fromCodes(bytes).replace(/[\x80-\x9f]/g, (char) => legacy(char.charCodeAt(0)));
 }
 
 /** The encoding that the start of a file shows. Only UTF-16 text has so many zero bytes. */
@@ -134,14 +136,27 @@ function validUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
+/** Whether stray bytes are no more than the longer characters, which a legacy file has only by chance. */
+function mostlyUtf8(bytes: Uint8Array): boolean {
+  let balance = 0;
+  for (let at = 0, length; at < bytes.length; at += length) {
+    length = Math.abs(charLength(bytes, at, "utf-8"));
+    if (bytes[at]! >= 0x80) balance += length > 1 ? 1 : -1;
+  }
+  return balance >= 0;
+}
+
 function mixedUtf8(bytes: Uint8Array): string {
   let text = "";
-  for (let at = 0; at < bytes.length;) {
-    const length = Math.abs(charLength(bytes, at, "utf-8"));
-    text += charAt(bytes, at, length, "utf-8");
-    at += length;
+  let decoded = 0;
+  for (let at = 0, length; at < bytes.length; at += length) {
+    length = Math.abs(charLength(bytes, at, "utf-8"));
+    if (length > 1 || bytes[at]! < 0x80) continue;
+    if (decoded < at) text += strictUtf8.decode(bytes.subarray(decoded, at));
+    text += legacy(bytes[at]!);
+    decoded = at + 1;
   }
-  return text;
+  return text + strictUtf8.decode(bytes.subarray(decoded));
 }
 
 function legacy(byte: number): string {

@@ -30,6 +30,11 @@ test("a legacy file is Windows-1252 throughout, even where two bytes happen to b
   expect(decodeText(Uint8Array.of(0x84, 0x67, 0xdf, 0x93, 0x20, 0x80))).toBe("„gß“ €");
 });
 
+test("a stray byte does not spoil the rest of a UTF-8 file", () => {
+  const bytes = Buffer.concat([Buffer.from("données "), Buffer.of(0xa9), Buffer.from(" 1994")]);
+  expect(decodeText(bytes)).toBe("données © 1994");
+});
+
 test("a mark alone is an empty file, and only the first mark is dropped", () => {
   expect([...new BytesRd(Buffer.from("\ufeff")).lines()]).toEqual([]);
   expect(decodeText(Buffer.from("\ufeff\ufeffa"))).toBe("\ufeffa");
