@@ -66,12 +66,12 @@ export class Web {
   }
 
   /** Makes a GET request. */
-  get(url: string, options: RequestOptions = {}): Promise<Resource> {
+  get(url: string | URL, options: RequestOptions = {}): Promise<Resource> {
     return this.#retrieve("GET", url, undefined, options);
   }
 
   /** Makes a HEAD request. There is no body, so the result's `rd` holds the text of the header. */
-  async getHead(url: string, options: RequestOptions = {}): Promise<Resource> {
+  async getHead(url: string | URL, options: RequestOptions = {}): Promise<Resource> {
     const found = await this.#retrieve("HEAD", url, undefined, options);
     await found.close();
     const { statusCode: code, reason, fields, httpVersion } = found.header;
@@ -84,11 +84,12 @@ export class Web {
 
   /** Makes a POST request whose body is `argString`: a URL-encoded form, unless a field says otherwise. */
   post(
-    url: string,
-    argString: string | Uint8Array | HTTP.FormQuery,
+    url: string | URL,
+    argString: string | Uint8Array | HTTP.FormQuery | URLSearchParams,
     options: RequestOptions = {},
   ): Promise<Resource> {
-    const body = argString instanceof HTTP.FormQuery ? argString.toText() : argString;
+    const form = argString instanceof URLSearchParams ? new HTTP.FormQuery(argString) : argString;
+    const body = form instanceof HTTP.FormQuery ? form.toText() : form;
     return this.#retrieve("POST", url, body, options);
   }
 
@@ -99,7 +100,7 @@ export class Web {
 
   async #retrieve(
     method: HTTP.Method,
-    url: string,
+    url: string | URL,
     posted: string | Uint8Array | undefined,
     options: RequestOptions,
   ): Promise<Resource> {
@@ -108,8 +109,9 @@ export class Web {
       forceCache = false,
       requestFields = Web.defaultRequestFields,
     } = options;
+    if (!(maxRedirects >= 0)) throw new WebError(`maxRedirects must be 0 or more, not ${maxRedirects}`);
     const { signal, explain } = interruptions(options);
-    let request = new HTTP.Request(webURL(url), { method, fields: toFields(requestFields) });
+    let request = new HTTP.Request(webURL(String(url)), { method, fields: toFields(requestFields) });
     if (posted !== undefined && !request.lookupField("Content-Type")) {
       request.append("Content-Type", "application/x-www-form-urlencoded");
     }

@@ -112,7 +112,14 @@ describe("requests", () => {
       await expect(parse(bad)).rejects.toThrow(WebError);
   });
 
+  test("the platform's URL and URLSearchParams serve as arguments", async () => {
+    const { url } = await origin((request, response) => request.pipe(response));
+    const found = await newWeb().post(new URL(url), new URLSearchParams({ a: "é &" }));
+    expect([found.url, await found.text()]).toEqual([url, "a=%c3%a9+%26"]);
+  });
+
   test("bad arguments are named", async () => {
+    await expect(newWeb().get("http://127.0.0.1/", { maxRedirects: NaN })).rejects.toThrow("0 or more");
     const { url, sockets } = await origin(mirror);
     await expect(newWeb().get("file:///etc/hosts")).rejects.toThrow(
       "not an absolute http or https URL",

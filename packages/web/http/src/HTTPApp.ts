@@ -155,11 +155,11 @@ export class HTTPApp<Data = unknown> {
   }
 
   /**
-   * Sends `request`, adding Host and the program's fields, and resolves when the header of the
-   * reply has arrived. A failure is an `App.Error` whose status is 502, or 504 for a time-out.
+   * Sends `request`, or a GET of a URL, adding Host and the program's fields. Resolves when the
+   * reply's header has arrived. A failure is an `App.Error` with status 502, or 504 for a time-out.
    */
-  async send(request: Request | string, options: SendOptions = {}): Promise<Answer> {
-    if (typeof request === "string") request = new Request(request);
+  async send(request: Request | URL | globalThis.URL | string, options: SendOptions = {}): Promise<Answer> {
+    if (!(request instanceof Request)) request = new Request(request);
     const route = this.route(request, options);
     const answer = await this.caller.send(request, route);
     const { reply } = answer;

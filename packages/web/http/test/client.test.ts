@@ -56,6 +56,12 @@ describe("the client", () => {
     expect([answer.reply.trailers.get("back"), request.size]).toEqual(["2", 2]);
   });
 
+  test("takes a URL of either class", async () => {
+    const { url } = await origin((request, response) => response.end(request.url));
+    const app = newApp();
+    for (const Kind of [URL, HTTP.URL]) expect(await body(app.send(new Kind(`${url}a`)))).toBe("/a");
+  });
+
   test("client passes the reply to a handler", async () => {
     const { url } = await origin((request, response) => void request.pipe(response));
     const written: Uint8Array[] = [];

@@ -243,3 +243,9 @@ test("a fetch-style function is mounted", async () => {
   ]).toEqual([201, "sent", ["a", "b"], `${url}p?q y`]);
   expect(await (await fetch(url)).text()).toBe("");
 });
+
+test("a bad handler is refused when it is registered", () => {
+  const app = newApp();
+  expect(() => app.registerRequestHandler({ handle() {} })).toThrow("a request method");
+  expect(() => app.registerRequestHandler({ priority: "high", request() {} })).toThrow('not "high"');
+});

@@ -24,6 +24,11 @@ describe("a header", () => {
     ]).toEqual([a, "A", undefined]);
   });
 
+  test("leaves out a missing value, and refuses a line in place of a pair", () => {
+    expect(new HTTP.Header({ A: null, B: undefined, C: 0 }).size).toBe(1);
+    expect(() => new HTTP.Header(["A: b"])).toThrow('pair, not "A: b"');
+  });
+
   test("removes, sets and copies in order", () => {
     const header = new HTTP.Header({ a: ["1", "2", "3"], b: "X, y ,,", c: undefined });
     expect(

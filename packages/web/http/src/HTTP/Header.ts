@@ -15,10 +15,13 @@ export class Field {
   }
 }
 
-/** Fields in any convenient form: a header, pairs, or an object where a list repeats its name. */
+/**
+ * Fields in any convenient form: a header, pairs, or an object where a list repeats its name
+ * and a missing value leaves it out.
+ */
 export type Fields =
   | Iterable<Field | readonly [name: string, value: string]>
-  | Readonly<Record<string, string | number | readonly string[] | undefined>>;
+  | Readonly<Record<string, string | number | readonly string[] | null | undefined>>;
 
 /** A sequence of fields. Names may repeat, and match without regard to case. */
 export class Header {
@@ -29,12 +32,14 @@ export class Header {
     if (fields === undefined) return;
     if (Symbol.iterator in fields) {
       for (const field of fields) {
+        if (typeof field !== "object")
+          throw new TypeError(`a field is a Field or a [name, value] pair, not ${quote(String(field))}`);
         this.#fields.push("name" in field ? field : new Field(field[0], field[1]));
       }
       return;
     }
     for (const name of Object.keys(fields)) {
-      const value = fields[name];
+      const value = fields[name] ?? undefined;
       if (typeof value === "object") for (const each of value) this.append(name, each);
       else if (value !== undefined) this.append(name, String(value));
     }

@@ -54,9 +54,9 @@ export class Request extends Message {
   proxyRequest = false;
 
   /** Makes a request for `url`. */
-  constructor(url: URL | string, init: RequestInit = {}) {
+  constructor(url: URL | globalThis.URL | string, init: RequestInit = {}) {
     super(init.fields, init.version);
-    this.url = typeof url === "string" ? new URL(url) : url;
+    this.url = url instanceof URL ? url : new URL(String(url));
     this.method = init.method ?? (init.postData === undefined ? "GET" : "POST");
     this.postData = init.postData;
   }

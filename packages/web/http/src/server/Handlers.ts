@@ -48,6 +48,11 @@ export class Handlers<Data> {
 
   /** Adds `handler`, and returns a function that removes it. */
   add(handler: RequestHandler<Data>, { port, service }: HandlerScope): () => void {
+    const { priority = "Normal" } = handler;
+    if (typeof handler.request !== "function")
+      throw new TypeError("a handler is a function, or an object with a request method");
+    if (!Object.hasOwn(RANK, priority))
+      throw new RangeError(`priority must be "High", "Normal" or "Low", not "${priority}"`);
     const entry = { handler, port, service };
     const rank = (each: Entry<Data>): number => RANK[each.handler.priority ?? "Normal"];
     this.entries = [...this.entries, entry].sort((a, b) => rank(a) - rank(b));
