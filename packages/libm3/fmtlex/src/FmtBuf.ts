@@ -67,7 +67,7 @@ function putNumber(
   const magnitude = magnitudeOf(x, kind);
   if (isPlainFix(format)) {
     const { prec } = format;
-    const units = fractionUnits(x, format, kind);
+    const units = magnitude < 2 ** 53 ? fractionUnits(x, format, kind) : -1;
     if (units >= 0) {
       const carry = units === powersOfTen[prec];
       const whole = Math.floor(magnitude) + Number(carry);

@@ -194,3 +194,17 @@ test("a 32-bit integer of any length has the digits of toExponential", () => {
     { numRuns: 2000 },
   );
 });
+
+test("a whole number from 2⁵³ to 10²¹ has the digits of String, also beside a short decimal", () => {
+  const buffer = new Uint8Array(32);
+  const large = fc.double({ min: 2 ** 53, max: 9e20, noNaN: true });
+  const nudge = fc.constantFrom(1, 1 - 2 ** -53, 1 + 2 ** -52);
+  fc.assert(
+    fc.property(large, fc.integer({ min: 1, max: 17 }), nudge, (n, digits, factor) => {
+      const x = Number(n.toPrecision(digits)) * factor;
+      const length = FmtBuf.longReal(buffer, x, { style: "Fix", prec: 0 });
+      expect(String.fromCharCode(...buffer.subarray(0, length))).toBe(String(x));
+    }),
+    { numRuns: 3000 },
+  );
+});

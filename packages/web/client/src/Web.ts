@@ -109,9 +109,13 @@ export class Web {
       forceCache = false,
       requestFields = Web.defaultRequestFields,
     } = options;
-    if (!(maxRedirects >= 0)) throw new WebError(`maxRedirects must be 0 or more, not ${maxRedirects}`);
+    if (!(maxRedirects >= 0))
+      throw new WebError(`maxRedirects must be 0 or more, not ${maxRedirects}`);
     const { signal, explain } = interruptions(options);
-    let request = new HTTP.Request(webURL(String(url)), { method, fields: toFields(requestFields) });
+    let request = new HTTP.Request(webURL(String(url)), {
+      method,
+      fields: toFields(requestFields),
+    });
     if (posted !== undefined && !request.lookupField("Content-Type")) {
       request.append("Content-Type", "application/x-www-form-urlencoded");
     }

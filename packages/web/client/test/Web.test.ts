@@ -119,7 +119,9 @@ describe("requests", () => {
   });
 
   test("bad arguments are named", async () => {
-    await expect(newWeb().get("http://127.0.0.1/", { maxRedirects: NaN })).rejects.toThrow("0 or more");
+    await expect(newWeb().get("http://127.0.0.1/", { maxRedirects: NaN })).rejects.toThrow(
+      "0 or more",
+    );
     const { url, sockets } = await origin(mirror);
     await expect(newWeb().get("file:///etc/hosts")).rejects.toThrow(
       "not an absolute http or https URL",

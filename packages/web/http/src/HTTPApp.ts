@@ -158,7 +158,10 @@ export class HTTPApp<Data = unknown> {
    * Sends `request`, or a GET of a URL, adding Host and the program's fields. Resolves when the
    * reply's header has arrived. A failure is an `App.Error` with status 502, or 504 for a time-out.
    */
-  async send(request: Request | URL | globalThis.URL | string, options: SendOptions = {}): Promise<Answer> {
+  async send(
+    request: Request | URL | globalThis.URL | string,
+    options: SendOptions = {},
+  ): Promise<Answer> {
     if (!(request instanceof Request)) request = new Request(request);
     const route = this.route(request, options);
     const answer = await this.caller.send(request, route);

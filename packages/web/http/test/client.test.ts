@@ -59,7 +59,8 @@ describe("the client", () => {
   test("takes a URL of either class", async () => {
     const { url } = await origin((request, response) => response.end(request.url));
     const app = newApp();
-    for (const Kind of [URL, HTTP.URL]) expect(await body(app.send(new Kind(`${url}a`)))).toBe("/a");
+    for (const Kind of [URL, HTTP.URL])
+      expect(await body(app.send(new Kind(`${url}a`)))).toBe("/a");
   });
 
   test("client passes the reply to a handler", async () => {

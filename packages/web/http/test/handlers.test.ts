@@ -247,5 +247,7 @@ test("a fetch-style function is mounted", async () => {
 test("a bad handler is refused when it is registered", () => {
   const app = newApp();
   expect(() => app.registerRequestHandler({ handle() {} })).toThrow("a request method");
-  expect(() => app.registerRequestHandler({ priority: "high", request() {} })).toThrow('not "high"');
+  expect(() => app.registerRequestHandler({ priority: "high", request() {} })).toThrow(
+    'not "high"',
+  );
 });

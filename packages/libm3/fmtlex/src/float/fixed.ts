@@ -85,18 +85,20 @@ export function longWhole(magnitude: number): LongWhole | undefined {
   const gap = gapAt(magnitude);
   if (!(magnitude > 2 ** 53 && magnitude < 1e21) || gap === 0) return undefined;
   const high = Math.floor(magnitude / 1e8);
-  let low = magnitude - high * 1e8 - productError(high, 1e8, high * 1e8);
+  const exact = magnitude - high * 1e8 - productError(high, 1e8, high * 1e8);
 
+  // With `step <= gap < 10 * step`, the nearest multiple of `step` always reads back, and at most
+  // one multiple of `10 * step` does. 1233 / 4096 is log 2.
+  const step = powersOfTen[((31 - Math.clz32(gap)) * 1233) >> 12]!;
+  const fine = Math.floor(exact / step + 0.5) * step;
+  const coarse = Math.floor(exact / (10 * step) + 0.5) * 10 * step;
+  const excess = Math.abs(coarse - exact) - gap / 2;
   // A decimal halfway to a neighbour reads back if the significand is even.
-  const reach = Number.isInteger(magnitude / gap / 2) ? gap / 2 : gap / 2 - 0.5;
-  const exact = low;
-  for (let step = 10; step <= 1e6; step *= 10) {
-    const nearest = Math.floor(exact / step + 0.5) * step;
-    if (Math.abs(nearest - exact) > reach) break;
-    low = nearest;
-  }
-  const carry = Math.floor(low / 1e8);
-  return { high: high + carry, low: low - carry * 1e8 };
+  const readsBack = excess === 0 ? Number.isInteger(magnitude / gap / 2) : excess < 0;
+  const low = fine + Number(readsBack) * (coarse - fine);
+
+  if (low >= 0 && low < 1e8) return { high, low };
+  return low < 0 ? { high: high - 1, low: low + 1e8 } : { high: high + 1, low: low - 1e8 };
 }
 
 /** The distance between doubles at `magnitude`; 0 at a power of two, where it changes. */

@@ -33,7 +33,9 @@ export class Header {
     if (Symbol.iterator in fields) {
       for (const field of fields) {
         if (typeof field !== "object")
-          throw new TypeError(`a field is a Field or a [name, value] pair, not ${quote(String(field))}`);
+          throw new TypeError(
+            `a field is a Field or a [name, value] pair, not ${quote(String(field))}`,
+          );
         this.#fields.push("name" in field ? field : new Field(field[0], field[1]));
       }
       return;
