@@ -49,11 +49,16 @@ export function toPieces({ text, runs }: Prose, measure: Measure): Piece[] {
       .slice(from, run.to)
       .matchAll(piecePattern)) {
       const to = from + letters.length;
+      // Words that cannot part are kept as one piece, so a listing has one for each line.
+      const last = pieces.at(-1);
+      const joins =
+        last?.run === run && last.ending === "Never" && to > from && to - last.from <= longestSpan;
+      if (joins) pieces.pop();
       pieces.push({
         run,
-        from,
+        from: joins ? last.from : from,
         to,
-        width: measure(run, letters),
+        width: (joins ? last.width + last.space : 0) + measure(run, letters),
         end: to + spaces.length,
         space: spaces === "" ? 0 : measure(run, spaces),
         ending: newline ? "Must" : "Never",
