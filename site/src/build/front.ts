@@ -1,6 +1,6 @@
 import { modula3HTML } from "../modula3Colors.ts";
 import { type Package, read } from "./checkout.ts";
-import { cards, page, prose } from "./html.ts";
+import { cards, entrance, page, prose } from "./html.ts";
 
 const path = "index.html";
 
@@ -23,7 +23,7 @@ export function frontPage(packages: readonly Package[]): [string, string] {
   ] as const;
   const entries = sections.map(([label, folder, summary]) => ({
     label,
-    to: `${folder}/index.html`,
+    to: entrance(folder),
     group,
     summary,
   }));
@@ -36,7 +36,7 @@ export function frontPage(packages: readonly Package[]): [string, string] {
 <div>
 <h1>Modula-3, wherever JavaScript runs</h1>
 <p class="lead">The Modula-3 library tree as small TypeScript packages, and one command that documents, checks and runs real Modula-3 with nothing installed but Node.</p>
-<p class="actions"><a class="button primary" href="playground/index.html#example=factorial">Open the playground</a> <a class="button" href="packages/index.html">Browse the packages</a></p>
+<p class="actions"><a class="button primary" href="playground/index.html#example=factorial">Open the playground</a> <a class="button" href="packages/index.html">See the packages</a></p>
 <dl>${rows.join("\n")}</dl>
 </div>
 <figure class="source"><figcaption>Main.m3</figcaption><pre tabindex="0"><code>${sample}</code></pre></figure>

@@ -14,6 +14,11 @@ const sections = {
   manual: "Manual",
 };
 
+/** The page that a link to a section leads to. The index of `docs` puts the examples before the library. */
+export function entrance(folder: string): string {
+  return `${folder === "docs" ? "docs/stdlib" : folder}/index.html`;
+}
+
 /** `text` as HTML, with what is between backquotes set as code. */
 export function prose(text: string): string {
   return escapeHTML(text).replace(/`([^`]+)`/g, "<code>$1</code>");
@@ -29,7 +34,7 @@ export function relative(from: string, to: string): string {
 export function masthead(path: string): string {
   const links = Object.entries(sections).map(([folder, label]) => {
     const current = path.startsWith(`${folder}/`) ? ' aria-current="true"' : "";
-    return `<a href="${relative(path, `${folder}/index.html`)}"${current}>${label}</a>`;
+    return `<a href="${relative(path, entrance(folder))}"${current}>${label}</a>`;
   });
   return `<header class="masthead">
 <a class="brand" href="${relative(path, "index.html")}">m3ts</a>

@@ -6,13 +6,7 @@ import { assetLinks, type Files, masthead } from "./html.ts";
 /** What `m3 doc` makes of the standard library and the examples, under the site's masthead. */
 export function libraryFiles(): Files {
   const { documentation, texts } = document([join(checkout, "examples/modula3")], { stdlib: true });
-  const packages = documentation.packages.toSorted(
-    (a, b) => Number(b.name === "stdlib") - Number(a.name === "stdlib"),
-  );
-  const { files } = renderPages(
-    { ...documentation, packages },
-    { texts, title: "Modula-3 library" },
-  );
+  const { files } = renderPages(documentation, { texts, title: "Modula-3 library" });
   return new Map(
     [...files].map(([name, render]) => {
       const path = `docs/${name}`;

@@ -27,7 +27,7 @@ export function packageFiles(packages: readonly Package[], shelf: Shelf): Files 
       summary: `${pkg.description}.`,
     }));
   const lead =
-    "Each is installed by itself, as `@m3ts/NAME`, and has its own version. You need to know no Modula-3 to use them.";
+    "Each is installed by itself, as `@m3ts/NAME`, and has its own version.";
   const files: Files = new Map([sectionIndex("packages", lead, entries)]);
 
   for (const [pkg, modules] of readReference(packages)) {

@@ -51,8 +51,8 @@ export async function buildSite(out: string, only?: readonly Part[]): Promise<vo
     site: "./styles/site.css",
     themeSwitch: "./themeSwitch.ts",
   });
-  const built = await Promise.all([bundle(assets), ...chosen.map(async (part) => part.files())]);
-  const files = built.flatMap((part) => [...part]);
+  const files = [...(await bundle(assets))];
+  for (const part of chosen) files.push(...(await part.files()));
   const pages = new Map(files.map(([path, content]) => [path, () => content]));
   writePages({ format: "html", files: pages }, out);
 }

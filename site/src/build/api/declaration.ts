@@ -1,22 +1,29 @@
 // One TypeScript declaration, as a reference shows it.
+import { readFileSync } from "node:fs";
 import ts from "typescript";
 import { escapeHTML } from "../../escapeHTML.ts";
 
 const { SyntaxKind } = ts;
 
-/** The doc comment of `node` as Markdown, or `""`. That of a file is one that no declaration follows. */
+/** The doc comment of `node` as Markdown, or `""`. */
 export function docComment(node: ts.Node): string {
   const owner = ts.isVariableDeclaration(node) ? node.parent.parent : node;
   const { text } = owner.getSourceFile();
-  const comments = (ts.getLeadingCommentRanges(text, owner.pos) ?? []).filter(
-    ({ pos, end }) =>
-      text.startsWith("/**", pos) &&
-      (!ts.isSourceFile(node) || /^\s*(?:import\b|\/\*\*)/.test(text.slice(end))),
-  );
-  const comment = comments.at(ts.isSourceFile(node) ? 0 : -1);
-  if (comment === undefined) return "";
-  return text
-    .slice(comment.pos + 3, comment.end - 2)
+  const comments = ts.getLeadingCommentRanges(text, owner.pos) ?? [];
+  const comment = comments.findLast(({ pos }) => text.startsWith("/**", pos));
+  return comment === undefined ? "" : toMarkdown(text.slice(comment.pos + 3, comment.end - 2));
+}
+
+/** The comment that opens a module and belongs to no declaration. Only its source still has that. */
+export function moduleComment({ fileName }: ts.SourceFile): string {
+  const path = fileName.replace(/^(.*)\/dist\/(.*)\.d\.ts$/, "$1/src/$2.ts");
+  const opening = /^(?:\/\*\*((?:(?!\*\/).)*)\*\/\n|((?:\/\/[^\n]*\n)+))(?=\n|import |export [{*])/s;
+  const [, block, lines = ""] = opening.exec(readFileSync(path, "utf8").replaceAll("\r", "")) ?? [];
+  return toMarkdown(block ?? lines.replace(/^\/\/ ?/gm, ""));
+}
+
+function toMarkdown(comment: string): string {
+  return comment
     .replace(/^[ \t]*\* ?/gm, "")
     .replace(/\{@link\s+([^}]+)\}/g, "`$1`")
     .replace(/^ ?@(?:module|packageDocumentation)\b.*/gm, "")

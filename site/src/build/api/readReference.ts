@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import ts from "typescript";
 import type { Package } from "../checkout.ts";
-import { docComment, signatureHTML } from "./declaration.ts";
+import { docComment, moduleComment, signatureHTML } from "./declaration.ts";
 
 /** An export, or a member of one. */
 export interface Item {
@@ -60,10 +60,15 @@ export function readReference(packages: readonly Package[]): Map<Package, Module
       return id;
     };
 
+    /** A namespace's `T` says what it is about, and its other types come before what uses them. */
+    const rank = (symbol: ts.Symbol): number =>
+      symbol.name === "T" ? 0 : resolve(symbol).flags & ts.SymbolFlags.Type ? 1 : 2;
+
     function exportsOf(module: ts.Symbol, prefix: string): Item[] {
       return checker
         .getExportsOfModule(module)
         .filter(({ flags }) => !(flags & ts.SymbolFlags.ClassMember))
+        .sort((a, b) => rank(a) - rank(b))
         .map((exported) => itemOf(exported, prefix));
     }
 
@@ -81,7 +86,7 @@ export function readReference(packages: readonly Package[]): Map<Package, Module
       const parts = nodes.map((node) => {
         if (ts.isModuleDeclaration(node)) return { doc: docComment(node) };
         if (!ts.isSourceFile(node)) return part(node);
-        return { doc: docComment(exported.declarations![0]!.parent) || docComment(node) };
+        return { doc: docComment(exported.declarations![0]!.parent) || moduleComment(node) };
       });
       const nested = symbol.flags & ts.SymbolFlags.Module ? exportsOf(symbol, `${id}.`) : [];
       return { name, id, parts, members: [...membersOf(nodes, id), ...nested] };

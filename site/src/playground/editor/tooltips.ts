@@ -12,7 +12,7 @@ export function hover(project: Project): Extension {
     if (found === undefined) return null;
     const create = () => ({ dom: explanation(found.code, found.documentation) });
     return { pos: found.start, end: found.end, create };
-  });
+  }, { hideOnChange: true });
 }
 
 const setSignature = StateEffect.define<Tooltip | null>();

@@ -14,6 +14,12 @@ const colors = tagHighlighter([
   { tag: tags.comment, class: "hljs-comment" },
 ]);
 
+/** Where the first procedure of the program's own modules is, among those of the library. */
+function ownStart(code: string, { files }: Program): number {
+  const units = files.map(({ name }) => name.split(".")[0]).join("|");
+  return Math.max(0, code.search(new RegExp(`^ *const (?:${units})_\\w+ = function`, "m")));
+}
+
 /** The JavaScript that a program compiles to. */
 export class GeneratedCode {
   readonly #view: EditorView;
@@ -25,6 +31,7 @@ export class GeneratedCode {
       javascriptLanguage,
       syntaxHighlighting(colors),
       EditorState.readOnly.of(true),
+      EditorView.lineWrapping,
     ];
     this.#view = new EditorView({ parent, extensions });
   }
@@ -33,17 +40,15 @@ export class GeneratedCode {
   update(program: Program): void {
     this.#stop?.();
     this.#stop = startJob({ program, goal: "compile" }, (report) => {
-      if (report.kind === "compiled") this.#show(report.code);
+      if (report.kind === "compiled") this.#show(report.code, ownStart(report.code, program));
       if (report.kind === "output") this.#show(report.text.trimEnd().replace(/^/gm, "// "));
     });
   }
 
-  /** The library's code comes first, so the view goes to the main module. */
-  #show(code: string): void {
-    const main = Math.max(0, code.search(/^ *\/\/ (?:MODULE )?Main\b/m));
+  #show(code: string, top = 0): void {
     this.#view.dispatch({
       changes: { from: 0, to: this.#view.state.doc.length, insert: code },
-      effects: EditorView.scrollIntoView(main, { y: "start" }),
+      effects: EditorView.scrollIntoView(top, { y: "start" }),
     });
   }
 }

@@ -16,7 +16,8 @@ export function compileFiles(files: readonly File[]): Compiled | string {
   if (mains.length === 0) return 'No module is "MODULE Main" or says "EXPORTS Main".\n';
   if (mains.length > 1)
     return `Only one module may export Main: ${mains.map(({ name }) => name).join(" and ")} do.\n`;
-  const { compiled, errors: late } = compile(workspace.checker, workspace.link(mains));
+  const { units, more } = workspace.linkLazily(mains);
+  const { compiled, errors: late } = compile(workspace.checker, units, { more });
   if (compiled === undefined) return report(late);
 
   const foreign = compiled.imports.find(({ module }) => !module.startsWith("@m3ts/"));

@@ -47,7 +47,7 @@ async function perform({ program, goal }: Job): Promise<string> {
   const modules = { "@m3ts/stdlib/bindings": bindings };
   const code = await run(compiled, { host: hostFor(program), modules });
   const time = `${Math.ceil(performance.now() - started).toLocaleString("en")} ms`;
-  return code === 0 ? `Finished in ${time}` : `Exit code ${code} after ${time}`;
+  return code === 0 ? `Finished in ${time}` : `Exit code ${code}`;
 }
 
 addEventListener("message", ({ data }: MessageEvent<Job>) => {
