@@ -18,7 +18,11 @@ const pack = (json: string) => `#v1=${deflateRawSync(json).toString("base64url")
 
 describe("a link", () => {
   test("that was made in format 1 opens", async () => {
-    expect(await fromFragment("#v1=q1ZKy8xJLVayiq5WykvMTVWyUvJNzMzTyzVW0lEqSa0oAQn4u4T6uCqAxK0VNLQUDq9U0NJUcHJ19_RTcPVzAUvoKdXG6iglFqUXK1kpJSokKekoFZekZOYpWSkZxuQp1QIA")).toEqual({
+    expect(
+      await fromFragment(
+        "#v1=q1ZKy8xJLVayiq5WykvMTVWyUvJNzMzTyzVW0lEqSa0oAQn4u4T6uCqAxK0VNLQUDq9U0NJUcHJ19_RTcPVzAUvoKdXG6iglFqUXK1kpJSokKekoFZekZOYpWSkZxuQp1QIA",
+      ),
+    ).toEqual({
       files: [{ name: "Main.m3", text: "MODULE Main; (* é *) BEGIN END Main." }],
       args: "a b",
       stdin: "1\n",
@@ -26,9 +30,14 @@ describe("a link", () => {
   });
 
   test("carries any program, in the documented form", async () => {
-    const text = fc.string({ unit: fc.oneof(fc.constantFrom("\ud800", "\r\n", "\ufeff"), fc.string({ unit: "binary" })) });
+    const text = fc.string({
+      unit: fc.oneof(fc.constantFrom("\ud800", "\r\n", "\ufeff"), fc.string({ unit: "binary" })),
+    });
     const name = fc.stringMatching(/^[A-Za-z]\w{0,8}\.[im][3g]$/);
-    const files = fc.uniqueArray(fc.record({ name, text }), { minLength: 1, selector: (file) => file.name });
+    const files = fc.uniqueArray(fc.record({ name, text }), {
+      minLength: 1,
+      selector: (file) => file.name,
+    });
     await fc.assert(
       fc.asyncProperty(fc.record({ files, args: text, stdin: text }), async (program) => {
         const fragment = await toFragment(program);

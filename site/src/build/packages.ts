@@ -26,8 +26,7 @@ export function packageFiles(packages: readonly Package[], shelf: Shelf): Files 
       group: groups[rank(pkg)]![0],
       summary: `${pkg.description}.`,
     }));
-  const lead =
-    "Each is installed by itself, as `@m3ts/NAME`, and has its own version.";
+  const lead = "Each is installed by itself, as `@m3ts/NAME`, and has its own version.";
   const files: Files = new Map([sectionIndex("packages", lead, entries)]);
 
   for (const [pkg, modules] of readReference(packages)) {

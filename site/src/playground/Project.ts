@@ -35,12 +35,13 @@ export class Project {
     this.services = services;
     this.#listener = listener;
     this.#extensions = [
-      extensions(this),
+      // This comes first, so that the service has a change before anything asks about it.
       EditorView.updateListener.of(({ state, docChanged }) => {
         if (this.isVisiting) return;
         this.#states.set(this.#path, state);
         if (docChanged) this.#changed(this.#path);
       }),
+      extensions(this),
     ];
   }
 

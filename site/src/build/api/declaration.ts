@@ -17,7 +17,8 @@ export function docComment(node: ts.Node): string {
 /** The comment that opens a module and belongs to no declaration. Only its source still has that. */
 export function moduleComment({ fileName }: ts.SourceFile): string {
   const path = fileName.replace(/^(.*)\/dist\/(.*)\.d\.ts$/, "$1/src/$2.ts");
-  const opening = /^(?:\/\*\*((?:(?!\*\/).)*)\*\/\n|((?:\/\/[^\n]*\n)+))(?=\n|import |export [{*])/s;
+  const opening =
+    /^(?:\/\*\*((?:(?!\*\/).)*)\*\/\n|((?:\/\/[^\n]*\n)+))(?=\n|import |export [{*])/s;
   const [, block, lines = ""] = opening.exec(readFileSync(path, "utf8").replaceAll("\r", "")) ?? [];
   return toMarkdown(block ?? lines.replace(/^\/\/ ?/gm, ""));
 }

@@ -4,7 +4,8 @@ import { EditorState, type Extension } from "@codemirror/state";
 import { tokenize } from "@m3ts/syntax";
 
 /** The tokens that start something that has an end, and those that end it. */
-const opener = /^(?:BEGIN|CASE|FOR|IF|LOCK|LOOP|OBJECT|RECORD|REPEAT|TRY|TYPECASE|WHILE|WITH|[([{])$/;
+const opener =
+  /^(?:BEGIN|CASE|FOR|IF|LOCK|LOOP|OBJECT|RECORD|REPEAT|TRY|TYPECASE|WHILE|WITH|[([{])$/;
 const closer = /^(?:END|UNTIL|[)\]}])$/;
 
 /** The words that line up with the one that started what they are in. */

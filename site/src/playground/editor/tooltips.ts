@@ -7,12 +7,15 @@ import { explanation } from "./markup.ts";
 
 /** Shows the declaration and the documentation of the name under the pointer. */
 export function hover(project: Project): Extension {
-  return hoverTooltip(async (_view, position) => {
-    const found = await project.services.call("hover", project.path, position);
-    if (found === undefined) return null;
-    const create = () => ({ dom: explanation(found.code, found.documentation) });
-    return { pos: found.start, end: found.end, create };
-  }, { hideOnChange: true });
+  return hoverTooltip(
+    async (_view, position) => {
+      const found = await project.services.call("hover", project.path, position);
+      if (found === undefined) return null;
+      const create = () => ({ dom: explanation(found.code, found.documentation) });
+      return { pos: found.start, end: found.end, create };
+    },
+    { hideOnChange: true },
+  );
 }
 
 const setSignature = StateEffect.define<Tooltip | null>();
