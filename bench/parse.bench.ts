@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { parse, SourceFile } from "@m3ts/syntax";
 import * as acorn from "acorn";
-import { race, report, type Target } from "./lib/measure.ts";
+import { race, report } from "./lib/measure.ts";
 import { generateLibrary, readSources } from "./lib/modula3.ts";
 
 const [folder] = process.argv.slice(2);
@@ -28,45 +28,29 @@ function reportSpeed(
   what: string,
   files: readonly SourceFile[],
   time: number,
-  target?: Target,
 ): void {
   const bytes = files.reduce((sum, { text }) => sum + Buffer.byteLength(text), 0);
   report(`Parsing ${what}, ${(bytes / 1e6).toFixed(1)} MB, against acorn on typescript.js`, {
     ours: bytes / 1e3 / time,
     peer: Buffer.byteLength(javaScript) / 1e3 / times.acorn,
     unit: "MB/s",
-    target,
+    target: { atLeast: 2 },
   });
 }
-reportSpeed(`${sources.length} files`, sources, times.all, { atLeast: 2 });
+reportSpeed(`${sources.length} files`, sources, times.all);
 
 const many = generateLibrary(10_000);
 const few = many.slice(0, many.length / 10);
 const counts = await race({ ours: () => parseEach(many), peer: () => parseEach(few) }, rounds);
 report("Parsing ten times as many files", { ...counts, target: { atMost: 12 } });
 
-// The tree of the short file fits in V8's young generation, and that of the long one does not, so
-// only the long one is copied by the collector. Ten short trees that are all kept are copied too.
-const short = oneModule(400);
-const long = oneModule(4000);
-const lengths = await race(
-  {
-    short: () => parse(short),
-    long: () => parse(long),
-    tenShort: () => Array.from({ length: 10 }, () => parse(short)),
-  },
-  rounds,
-);
-reportSpeed("one file", [long], lengths.long);
-report("Parsing that file, against one a tenth as long", {
-  ours: lengths.long,
-  peer: lengths.short,
-});
-report("The same, with ten short trees kept", {
-  ours: lengths.long,
-  peer: lengths.tenShort / 10,
-  target: { atMost: 12 },
-});
+// The shortest file's tree fits in V8's young generation, so only the others are copied by the collector.
+for (const count of [400, 2000]) {
+  const [short, long] = [oneModule(count), oneModule(10 * count)];
+  const lengths = await race({ ours: () => parseEach([long]), peer: () => parseEach([short]) }, rounds);
+  reportSpeed("one file", [long], lengths.ours);
+  report("Parsing that file, against one a tenth as long", { ...lengths, target: { atMost: 12 } });
+}
 
 /** One module with the declarations of `count` generated ones. */
 function oneModule(count: number): SourceFile {

@@ -1,5 +1,6 @@
 /** A request that cannot be met as it was made, such as a path that does not exist. */
 export class InputError extends Error {
+  /** `"InputError"`. */
   override readonly name: string = "InputError";
 }
 

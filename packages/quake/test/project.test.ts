@@ -96,6 +96,13 @@ describe("an m3makefile", () => {
     expect(units[0]).toMatchObject({ generated: true, path: "/p/AMD64_LINUX/IntSeq.i3" });
   });
 
+  test("finds the standard templates defined only after it imports the library", () => {
+    const makefile = `if defined("pqueue") interface("Early") end
+      import("libm3") if defined("pqueue") interface("Late") end`;
+    const builtin = { name: "stdlib", provides: ["libm3"], files: {} };
+    expect(load("p", { "p/m3makefile": makefile }, "p/Early.i3 p/Late.i3", { builtin }).paths).toBe("p/Late.i3");
+  });
+
   test("uses the templates of all that it imports, even generated ones", () => {
     const { paths, faults } = load(
       "app",

@@ -1,8 +1,8 @@
 import type { Diagnostic } from "@m3ts/syntax";
 import { Catalog } from "../catalog/Catalog.ts";
 import type { ReadOptions, Sources } from "../catalog/gather.ts";
+import { consultChecker } from "./check/consultChecker.ts";
 import { extract } from "./extract/extract.ts";
-import { infer } from "./link/infer.ts";
 import { Relations } from "./link/Relations.ts";
 import { Scopes } from "./link/Scopes.ts";
 import { UnitLinker } from "./link/UnitLinker.ts";
@@ -25,14 +25,14 @@ export interface Documented {
  */
 export function document(sources: Sources, options: ReadOptions = {}): Documented {
   const catalog = new Catalog(sources, options, extract);
-  const inferences = infer(catalog, options.progress);
   const scopes = new Scopes(catalog);
+  const findings = consultChecker(scopes, options.progress);
   const relations = new Relations(scopes);
   let done = 0;
   const packages = catalog.shelves.map(({ id, name, folder, entries }) => {
     const units = entries.map((unit) => {
       options.progress?.("Linking", ++done, catalog.entries.length);
-      return new UnitLinker(unit, scopes, relations, inferences.get(unit) ?? new Map()).link();
+      return new UnitLinker(unit, scopes, relations, findings.get(unit)).link();
     });
     return { id, name, folder, units };
   });

@@ -197,6 +197,37 @@ test("an interface's own revelation lengthens the line of supertypes", () => {
   expect(base.methods).toEqual([{ name: "m", target: "p/I.i3#Base.m" }]);
 });
 
+describe("the checker decides", () => {
+  const { at } = unitsOf({
+    "p/View.i3": `INTERFACE View; TYPE T <: ROOT; Point = RECORD x: INTEGER END;
+      Side = {Left, Right, Top}; CONST Origin = Point{0}; END View.`,
+    "p/ViewClass.i3": `INTERFACE ViewClass; IMPORT View;
+      REVEAL View.T <: OBJECT METHODS paint() END; END ViewClass.`,
+    "p/Panel.i3": `INTERFACE Panel; IMPORT View AS V, ViewClass, Thread;
+      TYPE T <: V.T; Job = Thread.Closure OBJECT END; Across = [V.Side.Left .. V.Side.Right];
+      CONST X = V.Origin.x; First = Across.Left; Paint = T.paint;
+      VAR at := V.Origin;
+      END Panel.`,
+  })["p/Panel.i3"];
+
+  test("what is inherited through an imported revelation", () => {
+    expect(at.T.supertypes).toMatchObject([
+      { name: "View.T", target: "p/View.i3#T", methods: [{ name: "paint" }] },
+      { name: "ROOT" },
+    ]);
+  });
+
+  test("what is inherited from a library that is not documented", () => {
+    expect(at.Job.supertypes[0]).toEqual({ name: "Thread.Closure", fields: [], methods: [{ name: "apply" }] });
+  });
+
+  test("where a field of a constant, an element of a subrange and an inferred type lead", () => {
+    expect(linksIn(at.X.signature)).toEqual(["V.Origin → p/View.i3#Origin", "x → p/View.i3#Point.x"]);
+    expect(linksIn(at.First.signature)).toEqual(["Across.Left → p/View.i3#Side.Left"]);
+    expect(linksIn(at.at.inferredType)).toEqual(["View.Point → p/View.i3#Point"]);
+  });
+});
+
 test("the checker gives the types and values that declarations leave out", () => {
   const units = unitsOf({
     "p/Unit.i3": 'INTERFACE Unit; TYPE T = {Cm, Inch}; CONST Brand = "unit"; Base = 12; END Unit.',

@@ -61,6 +61,7 @@ export class Checker {
     const { tree, types } = newStandard(this.backEnd);
     this.types = types;
     this.standard = declareUnit(new Plan(tree, tree, this.#host), {
+      host: this.#host,
       backEnd: this.backEnd,
       types,
       standard: tree,
@@ -138,6 +139,7 @@ export class Checker {
     const name = identity(original);
     this.#latest.get(name)?.context.retract();
     const unit = declareUnit(plan, {
+      host: this.#host,
       backEnd: this.backEnd,
       types: this.types,
       standard: this.standard.tree,

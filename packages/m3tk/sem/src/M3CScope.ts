@@ -25,6 +25,8 @@ const reserved = new Set(reservedIdentifiers);
 export class M3CScope {
   /** Every scope that has been entered, in that order. */
   readonly scopes: Scope[] = [];
+  /** What to add to the message for an undeclared name, in preference to a near one. @internal */
+  advise: ((id: AS.UsedId) => string) | undefined = undefined;
   #current: Scope | undefined;
   readonly #report: Reporter;
   readonly #unit: CheckedUnit | undefined;
@@ -140,7 +142,7 @@ export class M3CScope {
     ) {
       this.#undeclared.add(id.name);
       const hint =
-        this.#undeclared.size > 100 ? "" : suggest(id.name, this.current.visible().keys());
+        this.#undeclared.size > 100 ? "" : this.advise?.(id) || suggest(id.name, this.current.visible().keys());
       this.#report("undeclared", id, `"${id.name}" is not declared${hint}`);
     }
     return undefined;

@@ -265,3 +265,15 @@ BEGIN I.Put(count); I.Pat(); EVAL cuont`);
     'unit1:3:35: error: "cuont" is not declared; did you mean "count"?',
   ]);
 });
+
+test("an enumeration counts its elements, and a subrange knows its base", () => {
+  const { unit } = check("TYPE Day = {Mon, Tue, Wed}; Early = [Day.Mon .. Day.Tue];");
+  expect(unit.lookup("Day").smTypeSpec.smNumElements).toBe(3);
+  expect(unit.lookup("Early").smTypeSpec.smBaseTypeSpec).toBe(unit.lookup("Day").smTypeSpec);
+});
+
+test("the parameters of built-ins take any value, or a type", () => {
+  const { formals } = check("").checker.standard.lookup("NARROW").smTypeSpec;
+  expect(formals.at(-1).smTypeSpec.kind).toBe("Type");
+  expect(check("").checker.standard.lookup("ORD").smTypeSpec.formals[0].smTypeSpec.kind).toBe("Any");
+});

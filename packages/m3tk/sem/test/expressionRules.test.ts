@@ -209,3 +209,9 @@ describe("constant expressions", () => {
   rule("take nothing from a constructor that fails", "out-of-range",
     `CONST A = ARRAY OF [0 .. 9]{«9¦10»}; TYPE T = [0 .. ⚑A[0]];`);
 });
+
+rule(
+  "an opaque type has no referent, whatever its supertype",
+  "type-mismatch",
+  "TYPE T «=¦<:» REF INTEGER; VAR t: T; n := ⚑t^;",
+);

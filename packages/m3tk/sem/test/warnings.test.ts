@@ -103,3 +103,14 @@ describe("others", () => {
   warning("TEXT as a supertype", "nonstandard",
     `«REVEAL TEXT = BRANDED OBJECT END;¦» TYPE T = TEXT OBJECT END;`);
 });
+
+warning(
+  "a local procedure as an initial value",
+  "runtime-error",
+  "PROCEDURE P() = PROCEDURE L() = BEGIN END L; VAR q := «P¦L»; BEGIN q() END P;",
+);
+warning(
+  "a local procedure in a new record",
+  "runtime-error",
+  "PROCEDURE P() = PROCEDURE L() = BEGIN END L; BEGIN EVAL NEW(REF RECORD p := P END, p := «P¦L») END P;",
+);

@@ -1,4 +1,5 @@
 import type { Comment, Pragma } from "./ast/Node.ts";
+import { habitAt } from "./habits.ts";
 import { scanNumber, scanQuoted } from "./literals.ts";
 import type { Literal } from "./ast/expressions.ts";
 import type { SourceFile } from "./SourceFile.ts";
@@ -156,7 +157,7 @@ export class Scanner {
       code > 32 && code < 127
         ? `"${this.text[start]}"`
         : `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
-    this.malformed(start, end, `the character ${shown} cannot stand outside a text or a comment`);
+    this.malformed(start, end, `the character ${shown} cannot stand outside a text or a comment${habitAt(this.text, start)}`);
     return end;
   }
 

@@ -1,5 +1,4 @@
-/** How a file's characters were stored. */
-export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "latin1";
+import { decode, encode, type Encoding, shown } from "./encoding.ts";
 
 /** A place in a text. Both numbers start at 1, and columns count UTF-16 units. */
 export interface Position {
@@ -17,25 +16,29 @@ export class SourceFile {
   readonly text: string;
   /** How the text was stored, which decides the bytes of its text literals. */
   readonly encoding: Encoding;
+  readonly #stored: string;
   #lineStarts: number[] | undefined;
 
   /** A file with the given text. */
   constructor(name: string, text: string, encoding: Encoding = "utf-8") {
     this.name = name;
-    this.text = text.startsWith("\uFEFF") ? text.slice(1) : text;
+    this.#stored = text.startsWith("\uFEFF") ? text.slice(1) : text;
+    this.text = shown(this.#stored);
     this.encoding = encoding;
   }
 
-  /** Reads `bytes` as UTF-16 or UTF-8, marked or not, and as Latin-1 if they are neither. */
+  /**
+   * Reads `bytes` as UTF-16 or UTF-8, marked or not. Each byte that is no part of a UTF-8 character
+   * is read as Latin-1, with the additions of Windows-1252.
+   */
   static decode(name: string, bytes: Uint8Array): SourceFile {
-    const encoding = guessEncoding(bytes);
-    try {
-      const decoder = new TextDecoder(encoding, { fatal: encoding === "utf-8" });
-      return new SourceFile(name, decoder.decode(bytes), encoding);
-    } catch {
-      const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-      return new SourceFile(name, latin1(marked ? bytes.subarray(3) : bytes), "latin1");
-    }
+    const { stored, encoding } = decode(bytes);
+    return new SourceFile(name, stored, encoding);
+  }
+
+  /** The bytes that a text literal has for the characters from `start` to `end`. @internal */
+  bytes(start: number, end: number): string {
+    return encode(this.#stored.slice(start, end), this.encoding);
   }
 
   /** The number of lines: one more than the number of line ends. */
@@ -83,21 +86,3 @@ export class SourceFile {
   }
 }
 
-/** A unit starts with an ASCII character, so in UTF-16 one of its first two bytes is zero. */
-function guessEncoding(bytes: Uint8Array): Encoding {
-  const first = bytes[0];
-  const second = bytes[1];
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return "utf-16be";
-  return "utf-8";
-}
-
-/** One character for each byte. `TextDecoder` would not do: its "latin1" is Windows-1252. */
-export function latin1(bytes: Uint8Array): string {
-  const chunk = 8192;
-  const parts: string[] = [];
-  for (let i = 0; i < bytes.length; i += chunk) {
-    parts.push(String.fromCharCode(...bytes.subarray(i, i + chunk)));
-  }
-  return parts.join("");
-}

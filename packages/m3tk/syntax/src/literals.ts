@@ -1,6 +1,5 @@
 import type { NumericLiteral } from "./ast/expressions.ts";
 import { isWordCode, type Scanner } from "./Scanner.ts";
-import { latin1 } from "./SourceFile.ts";
 
 /** Reads the number at the scanner's `start`. */
 export function scanNumber(s: Scanner): void {
@@ -73,7 +72,6 @@ export function scanQuoted(s: Scanner, quote: number): void {
   const wide = quote > start;
   const closer = text.charCodeAt(quote);
   const isText = closer === 34;
-  const asUtf8 = isText && !wide && s.source.encoding !== "latin1";
   let value = "";
   let plainFrom = quote + 1;
   let ascii = true;
@@ -87,8 +85,9 @@ export function scanQuoted(s: Scanner, quote: number): void {
       at++;
       continue;
     }
-    const plain = text.slice(plainFrom, at);
-    value += asUtf8 && !ascii ? latin1(new TextEncoder().encode(plain)) : plain;
+    // A text has the bytes of the file, and so does a character that is one byte there.
+    const bytes = ascii || wide ? undefined : s.source.bytes(plainFrom, at);
+    value += bytes !== undefined && (isText || bytes.length === 1) ? bytes : text.slice(plainFrom, at);
     if (code === closer) break;
     if (code !== 92)
       return reject(s, at, `this ${isText ? "text" : "character"} has no closing quote`);

@@ -117,6 +117,31 @@ describe("files as people save them", () => {
     });
   });
 
+  test("a stray byte leaves the UTF-8 around it alone", () => {
+    const file = Buffer.concat([
+      Buffer.from('(* née 😀 *) INTERFACE I; CONST W = W"é"; T = "é'),
+      Buffer.from("\xe9\"; C = '\x80'; (* \x93a\x94 *) END I.", "latin1"),
+    ]);
+    const source = SourceFile.decode("I.i3", file);
+    const { root, comments } = parse(source);
+    expect(comments.map(({ start, end }) => source.text.slice(start, end))).toEqual(["(* née 😀 *)", "(* “a” *)"]);
+    expect(root.block.decls.map(({ exp }) => exp.value)).toEqual(["é", "\xc3\xa9\xe9", 0x80]);
+  });
+
+  test("any bytes at all come back from a text literal", () => {
+    const piece = fc.oneof(
+      fc.integer({ min: 0x80, max: 0xff }).map((byte) => Buffer.of(byte)),
+      fc.constantFrom("a", "é", "€", "😀", "\ufffd", "\u{10080}").map((char) => Buffer.from(char)),
+    );
+    fc.assert(
+      fc.property(fc.array(piece), (pieces) => {
+        const file = Buffer.concat([Buffer.from('INTERFACE I; CONST C = "'), ...pieces, Buffer.from('"; END I.')]);
+        const { value } = parse(SourceFile.decode("I.i3", file)).root.block.decls[0].exp;
+        expect(value).toBe(Buffer.concat(pieces).toString("latin1"));
+      }),
+    );
+  });
+
   test("a text literal keeps the bytes that are in the file", () => {
     for (const bytes of [
       [0xe9, 0x80],

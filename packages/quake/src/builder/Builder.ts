@@ -10,7 +10,7 @@ import { fileName, identify, type UnitKind } from "../project/Unit.ts";
 import { bundleBuiltins, runBundleTool } from "./bundles.ts";
 import { configuration, installRoot } from "./configuration.ts";
 import { declarationBuiltins } from "./declarations.ts";
-import { genericBuiltins } from "./generics.ts";
+import { genericBuiltins, standardTemplates } from "./generics.ts";
 import { runTemplateTool } from "./templateTool.ts";
 
 /** What is the same for every m3makefile of a project. */
@@ -71,6 +71,7 @@ export class Builder {
     for (const group of [declarationBuiltins, genericBuiltins, bundleBuiltins])
       this.machine.install(group(this));
     this.machine.install(defines);
+    this.machine.variables.standIns = new Map(Object.entries(standardTemplates(this)));
   }
 
   run(depth: number): void {
@@ -109,8 +110,10 @@ export class Builder {
           : `${name} imports ${this.pkg.name}, so ${this.pkg.name} cannot import it`,
       );
     } else {
-      for (const added of this.pkg.addImport(other))
+      for (const added of this.pkg.addImport(other)) {
+        if (added.origin === "builtin") this.machine.install(standardTemplates(this));
         for (const template of added.templates) this.machine.run(template);
+      }
     }
   }
 

@@ -22,10 +22,7 @@ function simple(name: string, generic: string, ...args: string[]): Instances {
   return { interfaces: [[name, generic, ...args]], moduleArgs: args };
 }
 
-/**
- * The templates of the standard library, for packages that import the built-in one. A real libm3
- * brings its own definitions, which replace these.
- */
+/** The templates of the built-in library. A real libm3 brings its own. */
 const templates: Readonly<Record<string, (...args: string[]) => Instances>> = {
   List: (name, element) => simple(`${name}List`, "List", element),
   List_sort: (name, element) => ({
@@ -54,40 +51,36 @@ const templates: Readonly<Record<string, (...args: string[]) => Instances>> = {
   }),
 };
 
-/** Procedures that instantiate generics. */
+function instantiate(
+  builder: Builder,
+  kind: "interface" | "module",
+  [name, generic, ...args]: Instance,
+  visible: boolean,
+): void {
+  const text = `${kind.toUpperCase()} ${name} = ${generic} (${args.join(", ")}) END ${name}.\n`;
+  builder.generate(kind, name, visible, text);
+}
+
+/** The procedures that templates instantiate generics with. */
 export function genericBuiltins(builder: Builder): Builtins {
-  const instantiate = (
-    kind: "interface" | "module",
-    [name, generic, ...args]: Instance,
-    visible: boolean,
-  ): void => {
-    const heading = kind.toUpperCase();
-    builder.generate(
-      kind,
-      name,
-      visible,
-      `${heading} ${name} = ${generic} (${args.join(", ")}) END ${name}.\n`,
-    );
-  };
   const primitive = (kind: "interface" | "module", arity: number): Builtin =>
-    builtin(arity, ([name, generic, args, hidden]) =>
-      instantiate(
-        kind,
-        [toText(name!), toText(generic!), ...flatten(args!).map(toText)],
-        hidden === "",
-      ),
-    );
-  const builtins: Record<string, Builtin> = {
-    build_generic_intf: primitive("interface", 4),
-    build_generic_impl: primitive("module", 3),
-  };
+    builtin(arity, ([name, generic, args, hidden]) => {
+      const instance: Instance = [toText(name!), toText(generic!), ...flatten(args!).map(toText)];
+      instantiate(builder, kind, instance, hidden === "");
+    });
+  return { build_generic_intf: primitive("interface", 4), build_generic_impl: primitive("module", 3) };
+}
+
+/** What importing the built-in library defines. Before that they can be called, but are not `defined`. */
+export function standardTemplates(builder: Builder): Builtins {
+  const builtins: Record<string, Builtin> = {};
   for (const [name, expand] of Object.entries(templates)) {
     for (const visible of [true, false]) {
       const { run } = onTexts((...args) => {
         const { interfaces, moduleArgs } = expand(...args);
-        for (const instance of interfaces) instantiate("interface", instance, visible);
+        for (const instance of interfaces) instantiate(builder, "interface", instance, visible);
         const [instance, generic] = interfaces[0]!;
-        instantiate("module", [instance, generic, ...moduleArgs], false);
+        instantiate(builder, "module", [instance, generic, ...moduleArgs], false);
       });
       builtins[visible ? name : name.toLowerCase()] = builtin(expand.length, run);
     }

@@ -16,8 +16,15 @@ export class Variables {
   #frame = 0;
   #openBlocks = 0;
 
+  /** What names mean while they are not defined. */
+  standIns: ReadonlyMap<string, Value> = new Map();
+
   get(name: string): Value | undefined {
-    return this.#find(name)?.value;
+    return this.#find(name)?.value ?? this.standIns.get(name);
+  }
+
+  isDefined(name: string): boolean {
+    return this.#find(name) !== undefined;
   }
 
   /** Sets the innermost variable called `name`, or a new global one. */

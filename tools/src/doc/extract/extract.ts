@@ -14,7 +14,6 @@ import type { Badge, DeclarationDoc, MemberDoc } from "../model.ts";
 import { Names } from "../../catalog/Names.ts";
 import { badgesOf, locking, lockingOfDeclarations, lockingOfMembers } from "./badges.ts";
 import type { DeclarationDraft, Draft, MemberDraft, Signature } from "./Draft.ts";
-import { implicitIn } from "./implicit.ts";
 import { signatureOf, usesIn } from "./signature.ts";
 
 const declarationKinds: Readonly<
@@ -57,7 +56,6 @@ export function extract(unit: CompilationUnit, header: Header): Draft {
     })),
     notices: comments?.notices ?? [],
     indexTerms: comments?.indexTerms ?? [],
-    isImplicit: decls.some((decl) => implicitIn(decl) !== undefined),
     bodies: new Map(
       decls.flatMap((decl) =>
         decl.kind === "ProcDecl" && decl.body ? [[decl.id.name, line(decl.start)]] : [],
@@ -123,6 +121,7 @@ class DeclarationReader {
       kind,
       name,
       anchor: own[i]!,
+      offset: start,
       line: unit.source.position(start).line,
       signature,
       badges: badgesOf(unit, [...decl.pragmas, ...inside, ...this.#locking.get(decl)!]),
@@ -167,6 +166,7 @@ class DeclarationReader {
         kind,
         name,
         anchor: anchors.get(start)!,
+        offset: start,
         line: unit.source.position(start).line,
         signature: own,
         parameters:

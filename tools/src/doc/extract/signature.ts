@@ -1,8 +1,7 @@
 import { type Node, type Span, walk } from "@m3ts/syntax";
 import type { Link } from "@m3ts/syntax/doc";
 import { atomsOf } from "./atoms.ts";
-import type { Path } from "../../catalog/Header.ts";
-import type { Signature } from "./Draft.ts";
+import type { Signature, Use } from "./Draft.ts";
 import { layOut } from "./layOut.ts";
 
 /** What to set, besides the text itself. */
@@ -26,18 +25,18 @@ export function signatureOf(text: string, range: Span, options: SignatureOptions
     (offset) => options.omitted?.has(offset) ?? false,
   );
   const layout = layOut(atoms);
-  const uses: { start: number; path: Path }[] = [];
+  const uses: Use[] = [];
   const defines: Link[] = [];
   atoms.forEach((atom, i) => {
     const start = layout.starts[i]!;
     const target = options.anchors?.get(atom.offset);
     if (target !== undefined) defines.push({ start, end: start + atom.text.length, target });
     if (!options.uses.has(atom.offset)) return;
-    const path = [atom.text];
+    const parts = [atom];
     for (let j = i + 1; atoms[j]?.text === "." && atoms[j + 1]?.kind === "identifier"; j += 2) {
-      path.push(atoms[j + 1]!.text);
+      parts.push(atoms[j + 1]!);
     }
-    uses.push({ start, path });
+    uses.push({ start, path: parts.map(({ text }) => text), offsets: parts.map(({ offset }) => offset) });
   });
   return { text: layout.text, uses, defines };
 }

@@ -1,4 +1,5 @@
-// What a name means in an interface. Nothing there is nested, so a unit is one flat scope.
+// What a name means where the checker cannot say: in a comment, in a generic, or after an error.
+// Nothing in an interface is nested, so a unit is one flat scope.
 import type { Catalog } from "../../catalog/Catalog.ts";
 import { isInterface, type Path } from "../../catalog/Header.ts";
 import type { Entry } from "../../catalog/shelve.ts";
@@ -35,7 +36,7 @@ export interface Ancestor {
 }
 
 /** A line of ancestors is followed this far, so that n types never cost n² steps. */
-const mostAncestors = 48;
+export const mostAncestors = 48;
 
 /** The `target` by which the documentation refers to `entity`. */
 export function targetOf({ unit, declaration, member }: Entity): string {
@@ -47,6 +48,7 @@ export class Scopes {
   readonly catalog: Catalog<Draft>;
   readonly #declarations = new Map<Unit, ReadonlyMap<string, DeclarationDraft>>();
   readonly #members = new Map<DeclarationDraft, ReadonlyMap<string, MemberDraft>>();
+  readonly #byOffset = new Map<Unit, ReadonlyMap<number, Entity>>();
 
   constructor(catalog: Catalog<Draft>) {
     this.catalog = catalog;
@@ -96,6 +98,21 @@ export class Scopes {
     }
     const declaration = table.get(name);
     return declaration && { unit, declaration };
+  }
+
+  /** The declaration or member of `unit` whose name stands at `offset` in the source of its body. */
+  declaredAt(unit: Unit, offset: number): Entity | undefined {
+    let table = this.#byOffset.get(unit);
+    if (table === undefined) {
+      const entities = new Map<number, Entity>();
+      for (const declaration of this.partsOf(unit).flatMap((part) => part.declarations)) {
+        entities.set(declaration.offset, { unit, declaration });
+        for (const member of declaration.members)
+          entities.set(member.offset, { unit, declaration, member });
+      }
+      this.#byOffset.set(unit, (table = entities));
+    }
+    return table.get(offset);
   }
 
   /** As much of `path`, written in `unit`, as names something in the catalog. */

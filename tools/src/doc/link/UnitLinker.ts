@@ -2,7 +2,8 @@ import { addLinks, type Block, type Link } from "@m3ts/syntax/doc";
 import { builtinDirectory } from "../../catalog/gather.ts";
 import type { Path } from "../../catalog/Header.ts";
 import { compare } from "../../catalog/Names.ts";
-import type { DeclarationDraft, Signature } from "../extract/Draft.ts";
+import type { Findings } from "../check/Findings.ts";
+import type { DeclarationDraft, Signature, Use } from "../extract/Draft.ts";
 import { summaryOf } from "../extract/extract.ts";
 import type {
   Badge,
@@ -14,17 +15,23 @@ import type {
   Supertype,
   UnitDoc,
 } from "../model.ts";
-import type { Inference } from "./infer.ts";
 import { mentionsIn } from "./mentions.ts";
 import type { Relations } from "./Relations.ts";
 import { type Declared, type Entity, type Scopes, targetOf, type Unit } from "./Scopes.ts";
 
-/** Makes the documentation of one unit from its draft, by looking up every name in it. */
+/** The parts of a path from `first` up to `end`, and what they name. */
+interface Stretch {
+  readonly first: number;
+  readonly end: number;
+  readonly entity: Entity;
+}
+
+/** Makes the documentation of one unit from its draft. The checker's answers come before `Scopes`'s. */
 export class UnitLinker {
   readonly #unit: Unit;
   readonly #scopes: Scopes;
   readonly #relations: Relations;
-  readonly #inferences: ReadonlyMap<string, Inference>;
+  readonly #findings: Findings | undefined;
   readonly #generic: Unit | undefined;
   /** The members that a comment can name without their type: of each name, the latest declared. */
   readonly #members = new Map<string, Entity>();
@@ -34,12 +41,12 @@ export class UnitLinker {
     unit: Unit,
     scopes: Scopes,
     relations: Relations,
-    inferences: ReadonlyMap<string, Inference>,
+    findings: Findings | undefined,
   ) {
     this.#unit = unit;
     this.#scopes = scopes;
     this.#relations = relations;
-    this.#inferences = inferences;
+    this.#findings = findings;
     this.#generic = scopes.genericOf(unit);
   }
 
@@ -126,7 +133,7 @@ export class UnitLinker {
   #declaration(declaration: DeclarationDraft): DeclarationDoc {
     const { kind, name, anchor, line, badges, summary, signature, members } = declaration;
     const declared = { unit: this.#unit, declaration };
-    const { type, value } = this.#inferences.get(name) ?? {};
+    const { type, named, value } = this.#findings?.inferences.get(name) ?? {};
     const homes = this.#generic ? [this.#unit, this.#generic] : [this.#unit];
     const bodyIn = (module: Unit): Site[] => {
       const line = kind === "procedure" ? module.data.bodies.get(name) : undefined;
@@ -140,12 +147,12 @@ export class UnitLinker {
       signature: this.#code(signature),
       badges: this.#badges(badges),
       summary,
-      members: members.map(({ parameters, ...member }) => ({
+      members: members.map(({ parameters, offset: _, ...member }) => ({
         ...member,
         signature: this.#code(member.signature),
         doc: this.#comment(member.doc, [declaration], [member.name, ...parameters]),
       })),
-      supertypes: this.#supertypes(declared),
+      supertypes: this.#findings?.supertypes.get(declaration.offset) ?? this.#supertypes(declared),
       subtypes: this.#subtypes(declared),
       revelations: homes.flatMap((unit) =>
         this.#relations.revelations.get(targetOf({ unit, declaration })),
@@ -153,12 +160,12 @@ export class UnitLinker {
       implementations: homes
         .flatMap((unit) => this.#relations.implementedBy.get(unit))
         .flatMap(bodyIn),
-      ...(type && { inferredType: this.#code(type) }),
+      ...(type && { inferredType: named ? wholeLink(type.text, named) : this.#code(type) }),
       ...(value !== undefined && { value }),
     };
   }
 
-  /** The supertypes of `type`. Where one has several names, the first stands for it. */
+  /** The supertypes of `type`, going by names alone. Where one has several names, the first stands for it. */
   #supertypes(type: Declared): Supertype[] {
     const supertypes: Supertype[] = [];
     if (type.declaration.base?.isAlias) return supertypes;
@@ -223,13 +230,13 @@ export class UnitLinker {
       }
       result += text.slice(copied, offset);
     };
-    for (const { start, path } of uses) {
+    for (const use of uses) {
+      const { start, path } = use;
       copyTo(start);
       const shown: Path = this.#scopes.instantiate(this.#unit, path);
-      const resolved = this.#scopes.resolve(this.#unit, path);
-      if (resolved !== undefined) {
-        const end = result.length + shown.slice(0, resolved.length).join(".").length;
-        links.push({ start: result.length, end, target: targetOf(resolved.entity) });
+      const after = (parts: number): number => result.length + shown.slice(0, parts).join(".").length;
+      for (const { first, end, entity } of this.#meanings(use)) {
+        links.push({ start: after(first) + Number(first > 0), end: after(end), target: targetOf(entity) });
       }
       result += shown[0]!;
       copied = start + path[0]!.length;
@@ -237,6 +244,33 @@ export class UnitLinker {
     copyTo(text.length);
     return { text: this.#generic ? result : text, links, defines: moved };
   }
+
+  /** What `use` names. `I.Color.Red` is one name, but `Origin.x` is a constant and then a field. */
+  #meanings({ path, offsets = [] }: Use): Stretch[] {
+    const bindings = this.#findings?.bindings;
+    if (bindings === undefined || offsets.length === 0 || !offsets.every((at) => bindings.has(at))) {
+      const resolved = this.#scopes.resolve(this.#unit, path);
+      return resolved ? [{ first: 0, end: resolved.length, entity: resolved.entity }] : [];
+    }
+    const stretches: Stretch[] = [];
+    offsets.forEach((offset, i) => {
+      const entity = bindings.get(offset);
+      if (entity === undefined) return;
+      const last = stretches.at(-1);
+      const first = last?.end === i && qualifies(last.entity) ? stretches.pop()!.first : i;
+      stretches.push({ first, end: i + 1, entity });
+    });
+    return stretches;
+  }
+}
+
+/** Whether `entity` is an interface or a type. */
+function qualifies({ declaration, member }: Entity): boolean {
+  return member === undefined && (declaration === undefined || declaration.kind === "type");
+}
+
+function wholeLink(text: string, entity: Entity): Code {
+  return { text, links: [{ start: 0, end: text.length, target: targetOf(entity) }], defines: [] };
 }
 
 function reference(name: string, target: string | undefined): Reference {

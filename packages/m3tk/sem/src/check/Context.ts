@@ -1,5 +1,6 @@
 import type * as AS from "@m3ts/syntax";
 import { type Checked, type CheckedUnit, locate } from "../CheckedUnit.ts";
+import type { Host } from "../Checker.ts";
 import type * as M3CBackEnd from "../M3CBackEnd/index.ts";
 import { M3CScope } from "../M3CScope.ts";
 import type { Revelations } from "../Revelations.ts";
@@ -7,11 +8,13 @@ import type { Scope } from "../Scope.ts";
 import type { StandardTypes } from "../standard.ts";
 import { qualifiedName, typeToText } from "../toText.ts";
 import type { ObjectSpec, ProcedureSpec, RefSpec, Resolver, TypeSpec } from "../TypeSpec.ts";
+import { adviseOnName } from "./advice.ts";
 import { Log } from "./Log.ts";
 import { ScopeResolver } from "./ScopeResolver.ts";
 
 /** What all the units of one checker share. */
 export interface Environment {
+  readonly host: Host;
   readonly backEnd: M3CBackEnd.T;
   readonly types: StandardTypes;
   readonly standard: AS.CompilationUnit;
@@ -41,6 +44,7 @@ export interface Routine {
 /** The state of the check of one unit. */
 export class Context {
   readonly unit: CheckedUnit;
+  readonly host: Host;
   readonly backEnd: M3CBackEnd.T;
   readonly types: StandardTypes;
   readonly standard: AS.CompilationUnit;
@@ -84,6 +88,7 @@ export class Context {
     supplied: Context["supplied"] = { count: 0 },
   ) {
     this.unit = unit;
+    this.host = environment.host;
     this.backEnd = environment.backEnd;
     this.types = environment.types;
     this.standard = environment.standard;
@@ -96,6 +101,7 @@ export class Context {
       (code, at, message, other) => this.error(code, at, message, other),
       unit,
     );
+    this.scopes.advise = (id) => adviseOnName(this, id, source);
     this.scopes.standard(environment.standard);
   }
 

@@ -3,7 +3,7 @@ import { newTypeActual } from "../M3AST_SM.ts";
 import * as M3ASTNext from "../M3ASTNext.ts";
 import { isEmpty, isOpenArray, unpack } from "../typeProperties.ts";
 import type { ArraySpec, TypeSpec } from "../TypeSpec.ts";
-import { expectAssignable } from "./assignability.ts";
+import { expectAssignable, expectNotLocal } from "./assignability.ts";
 import type { Context } from "./Context.ts";
 import { annotate, checkOperand, checkTypeOperand, checkValue } from "./expressions.ts";
 import { reportNoMember } from "./objects.ts";
@@ -97,6 +97,7 @@ function checkBindings(c: Context, type: TypeSpec, bindings: readonly AS.Actual[
       if (member.kind === "FieldId") {
         checkValue(c, exp);
         expectAssignable(c, exp, member.smEncTypeSpec!.resolver.typeOfId(member), member);
+        expectNotLocal(c, exp);
       } else {
         const id: AS.OverrideId = {
           kind: "OverrideId",

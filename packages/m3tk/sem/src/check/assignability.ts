@@ -4,6 +4,7 @@ import { sameButForDefaults } from "../sameType.ts";
 import { valueToText } from "../toText.ts";
 import { isOrdinal, isReference, unpack } from "../typeProperties.ts";
 import type { PackedSpec, TypeSpec } from "../TypeSpec.ts";
+import { adviseOnValue } from "./advice.ts";
 import type { Context } from "./Context.ts";
 import { isValue } from "./expressions.ts";
 import { nounFor } from "./names.ts";
@@ -66,7 +67,10 @@ function expectAssignableType(c: Context, exp: AS.Exp, type: TypeSpec, role: Rol
     c.error("signature", exp, `${c.quote(exp)} is not a ${c.show(type)}: ${reason}`, other);
   else if (found.kind === "Address" && c.revelations.isSubtype(type, found))
     c.requireUnsafe(exp, `taking an ADDRESS as ${c.show(type)}`);
-  else c.mismatch(exp, c.show(type) + purpose, found, other);
+  else {
+    const message = `expected ${c.show(type)}${purpose}, found ${c.show(found)}`;
+    c.error("type-mismatch", exp, message + adviseOnValue(c, exp, type), other);
+  }
   return false;
 }
 
@@ -109,6 +113,13 @@ export function expectAssignable(c: Context, exp: AS.Exp, type: TypeSpec, role: 
 export function failsWhenRun(c: Context, exp: AS.Exp, reason: string): void {
   c.unfolded.set(exp, reason);
   c.warn("runtime-error", exp, `${reason}, which is an error at run time`);
+}
+
+/** A local procedure can be passed, but it is a runtime error to let it outlive the call. */
+export function expectNotLocal(c: Context, exp: AS.Exp): void {
+  const def = definitionOf(exp);
+  if (def?.kind === "ProcId" && def.smDeclScope?.smLevel !== 1)
+    failsWhenRun(c, exp, `this assigns the local procedure ${def.name}`);
 }
 
 /** Like `expectAssignable`, where the language requires the value itself to be a member of `type`. */

@@ -2,7 +2,7 @@ import type * as AS from "@m3ts/syntax";
 import type { External } from "../M3AST_SM.ts";
 import { isEmpty, isOpenArray } from "../typeProperties.ts";
 import type { ProcedureSpec, TypeSpec } from "../TypeSpec.ts";
-import { expectAssignable, expectConstant, expectMember } from "./assignability.ts";
+import { expectAssignable, expectConstant, expectMember, expectNotLocal } from "./assignability.ts";
 import type { Catcher, Context } from "./Context.ts";
 import { typeOfId } from "./declarations.ts";
 import { checkValue } from "./expressions.ts";
@@ -82,6 +82,7 @@ function checkVariables(c: Context, decl: AS.VarDecl): void {
     checkValue(c, decl.default);
     expectAssignable(c, decl.default, type, first);
   }
+  expectNotLocal(c, decl.default);
   if (first.smExternal !== undefined)
     c.error("external", decl.default, "an EXTERNAL variable cannot have an initial value");
   else if (c.unit.kind === "interface")

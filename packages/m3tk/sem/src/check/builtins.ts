@@ -20,6 +20,7 @@ import {
   type ProcedureSpec,
   type TypeSpec,
 } from "../TypeSpec.ts";
+import { adviseOnArray } from "./advice.ts";
 import { checkNew } from "./allocation.ts";
 import { expectAssignable, failsWhenRun, isAssignable } from "./assignability.ts";
 import { bindActuals } from "./bindings.ts";
@@ -204,7 +205,7 @@ function extent(c: Context, call: AS.Call, name: string, x: AS.Exp): TypeSpec {
     return c.error(
       "type-mismatch",
       x,
-      `expected an array, a fixed array type or ${types} for ${name}, found ${isType ? "the" : "a value of"} type ${c.show(given)}`,
+      `expected an array, a fixed array type or ${types} for ${name}, found ${isType ? "the" : "a value of"} type ${c.show(given)}${isType ? "" : adviseOnArray(c, given, "Text.Length")}`,
     );
   }
   if (name === "NUMBER") {

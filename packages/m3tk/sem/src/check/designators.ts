@@ -3,18 +3,30 @@ import { elementAt } from "../ExpValue.ts";
 import { suggest } from "../suggest.ts";
 import { baseType, bounds, unpack } from "../typeProperties.ts";
 import { ProcedureSpec, type TypeSpec } from "../TypeSpec.ts";
+import { adviseOnArray } from "./advice.ts";
 import { expectAssignable, failsWhenRun } from "./assignability.ts";
 import type { Context } from "./Context.ts";
 import { annotate, checkName, checkOperand, checkValue, poison } from "./expressions.ts";
 import { reportNoMember } from "./objects.ts";
 import { laidOut } from "./types.ts";
 
+/** `type` without its packing, or its concrete type: a mere supertype does not give a referent. */
+function concreteOf(c: Context, type: TypeSpec): TypeSpec {
+  const plain = unpack(type);
+  return plain.kind === "Opaque" ? (c.revelations.concrete(plain) ?? plain) : plain;
+}
+
+/** Whether an error may have hidden what `type` is. */
+function mayBeAnything(c: Context, type: TypeSpec): boolean {
+  return type.kind === "Opaque" && (c.incomplete || c.revelations.isDamaged(type));
+}
+
 /** Checks `r^`. */
 export function checkDeref(c: Context, exp: AS.Deref): TypeSpec {
   const type = checkValue(c, exp.exp);
-  const known = c.revelations.reveal(unpack(type));
+  const known = concreteOf(c, type);
   if (known.kind === "Ref") return annotate(exp, known.referent, "writable");
-  if (!(c.incomplete && type.kind === "Opaque")) c.mismatch(exp.exp, 'a REF type before "^"', type);
+  if (!mayBeAnything(c, type)) c.mismatch(exp.exp, 'a REF type before "^"', type);
   return poison(c, exp);
 }
 
@@ -22,11 +34,11 @@ export function checkDeref(c: Context, exp: AS.Deref): TypeSpec {
 export function checkIndex(c: Context, exp: AS.Index): TypeSpec {
   const type = checkValue(c, exp.array);
   checkValue(c, exp.index);
-  const known = c.revelations.reveal(unpack(type));
+  const known = concreteOf(c, type);
   const array = known.kind === "Ref" ? unpack(known.referent) : known;
   if (array.kind !== "Array") {
-    if (array.kind !== "Bad" && !(c.incomplete && type.kind === "Opaque"))
-      c.mismatch(exp.array, 'an array before "["', type);
+    if (array.kind !== "Bad" && !mayBeAnything(c, type))
+      c.error("type-mismatch", exp.array, `expected an array before "[", found ${c.show(type)}${adviseOnArray(c, type, "Text.GetChar")}`);
     return poison(c, exp);
   }
   const inRange = expectAssignable(c, exp.index, array.index ?? c.types.INTEGER, "the subscript");
@@ -83,7 +95,7 @@ export function checkSelect(c: Context, exp: AS.Select): TypeSpec {
     );
   }
 
-  const known = c.revelations.reveal(type);
+  const known = concreteOf(c, type);
   const referent = known.kind === "Ref" ? unpack(known.referent) : undefined;
   if (referent?.kind === "Record") {
     const field = (id.smDef = referent.member(id.name));

@@ -2,6 +2,7 @@ import type * as AS from "@m3ts/syntax";
 import { sameType } from "../sameType.ts";
 import { baseType, isFloat, isInteger, isOrdinal, isReference } from "../typeProperties.ts";
 import type { TypeSpec } from "../TypeSpec.ts";
+import { adviseOnOperands } from "./advice.ts";
 import { expectAssignable, failsWhenRun, isAssignable, isTolerated } from "./assignability.ts";
 import type { Context } from "./Context.ts";
 import { annotate, checkCondition, checkValue, fold, poison } from "./expressions.ts";
@@ -63,31 +64,28 @@ function typeOfOperation(c: Context, exp: AS.Binary): TypeSpec | undefined {
   }
   const a = baseType(checkValue(c, left));
   const b = baseType(checkValue(c, right));
-  if (op === "&") {
-    expectAssignable(c, left, TEXT, 'an operand of "&"');
-    expectAssignable(c, right, TEXT, 'an operand of "&"');
-    return TEXT;
-  }
-  const arithmetic = isArithmetic(op);
-  if (a.kind === "Bad" || b.kind === "Bad") return arithmetic ? undefined : BOOLEAN;
-  const type = arithmetic
+  if (op === "&") return joinsTexts(c, exp) ? TEXT : undefined;
+  if (a.kind === "Bad" || b.kind === "Bad") return undefined;
+  const type = isArithmetic(op)
     ? arithmeticType(c, exp, a, b)
     : areRelated(c, exp, a, b)
       ? BOOLEAN
       : undefined;
   if (type === undefined) {
     const operands = `${c.show(left.smExpTypeSpec!)} and ${c.show(right.smExpTypeSpec!)}`;
-    c.error("type-mismatch", exp, `"${op}" cannot be applied to ${operands}${hint(c, op, a, b)}`);
+    c.error("type-mismatch", exp, `"${op}" cannot be applied to ${operands}${adviseOnOperands(c, op, a, b)}`);
   }
   return type;
 }
 
-function hint(c: Context, op: AS.BinaryOp, a: TypeSpec, b: TypeSpec): string {
-  if (op === "/" && isInteger(a) && a === b) return "; integers are divided with DIV";
-  if (op === "+" && a === c.types.TEXT) return '; texts are joined with "&"';
-  if (a === b || op === "IN" || ![a, b].every((type) => isInteger(type) || isFloat(type)))
-    return "";
-  return `; convert one with ${isFloat(a) || isFloat(b) ? "FLOAT" : "VAL"}`;
+function joinsTexts(c: Context, exp: AS.Binary): boolean {
+  const { TEXT } = c.types;
+  const operands = [exp.left, exp.right];
+  if (operands.some(({ smExpTypeSpec }) => isAssignable(c, smExpTypeSpec!, TEXT)))
+    return operands.every((operand) => expectAssignable(c, operand, TEXT, 'an operand of "&"'));
+  const found = operands.map(({ smExpTypeSpec }) => c.show(smExpTypeSpec!)).join(" and ");
+  c.error("type-mismatch", exp, `"&" joins texts, not ${found}; conditions are joined with AND`);
+  return false;
 }
 
 /** Whether `type` is ADDRESS or another untraced reference type. */

@@ -3,7 +3,7 @@ import type * as AS from "@m3ts/syntax";
 import { sameType } from "../sameType.ts";
 import { baseType, isOrdinal } from "../typeProperties.ts";
 import type { TypeSpec } from "../TypeSpec.ts";
-import { definitionOf, expectAssignable, failsWhenRun } from "./assignability.ts";
+import { definitionOf, expectAssignable, expectNotLocal } from "./assignability.ts";
 import { checkBlock } from "./blocks.ts";
 import { checkCase, checkTypecase } from "./cases.ts";
 import type { Context } from "./Context.ts";
@@ -145,13 +145,6 @@ function checkAssignment(c: Context, { target, value }: AS.AssignSt): void {
   if (!expectWritable(c, target, "assigned to")) return;
   expectAssignable(c, value, type, definitionOf(target) ?? "");
   if (given.kind === "Procedure") expectNotLocal(c, value);
-}
-
-/** A local procedure can be passed, but it is a runtime error to let it outlive the call. */
-function expectNotLocal(c: Context, exp: AS.Exp): void {
-  const def = definitionOf(exp);
-  if (def?.kind === "ProcId" && def.smDeclScope?.smLevel !== 1)
-    failsWhenRun(c, exp, `this assigns the local procedure ${def.name}`);
 }
 
 function checkIf(c: Context, statement: AS.IfSt): boolean {

@@ -30,7 +30,7 @@ export interface CharLiteral extends ExpNode {
 export interface TextLiteral extends ExpNode {
   /** Tells the node's type. */
   readonly kind: "TextLiteral" | "WideTextLiteral";
-  /** The characters, with escapes replaced. In `"abc"` each is a byte: what is not ASCII has the bytes of a Latin-1 file, or else its UTF-8 bytes. In `W"abc"` each is a UTF-16 unit. */
+  /** The characters, with escapes replaced. In `"abc"` each is a byte: those of the file, or UTF-8 if the file is UTF-16. In `W"abc"` each is a UTF-16 unit. */
   readonly value: string;
 }
 

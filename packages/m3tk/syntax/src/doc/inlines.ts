@@ -33,7 +33,10 @@ const ordinary = /[^"`'\\{$~\-\u2028h]+/y;
 const ordinaryInFormula = /[\d.,;:!?()[\]|/ ]+/y;
 const quotedCode = /"(?:([^\s"][^"]{0,499}|\s(?:[^"]{0,40}\s)?)")/y;
 const backquotedCode = /`([^\s`'][^`]{0,199})`(?![\w`])|`([^\s`']{1,80})'(?![\w'])/y;
-const formula = /\$\$([^$]{1,500})\$\$|\$(?![A-Z]\w+[:$])([^\s$](?:[^$]{0,500}[^\s$])?)\$(?!\w)/y;
+const displayedFormula = /\$\$[^$]{1,500}\$\$/y;
+/** Not the dollar of `$Id:`, nor one that stands alone. */
+const formulaOpener = /\$(?![A-Z]\w+[:$]|[\s$])/y;
+const longestFormula = 500;
 const url = /https?:\/\/[^\s<>"'`{}\\\u2028]*[^\s<>"'`{}\\\u2028.,;:!?)\]]/y;
 const command = /\\(?:([A-Za-z]+)\*?|[^A-Za-z])/y;
 
@@ -116,15 +119,8 @@ class InlineParser {
           this.#match(/'(?= [a-z])/y)
           ? "’"
           : this.#take(1);
-      case "$": {
-        const found = this.#match(formula);
-        if (found === null) return this.#take(1);
-        const fence = found[1] === undefined ? 1 : 2;
-        const end = this.#at;
-        const parts = tidy(this.parse(start + fence, end - fence, "formula"));
-        this.#at = end;
-        return parts;
-      }
+      case "$":
+        return this.#formula() ?? this.#take(1);
       case "~":
         return /[\w.,"]/.test(before) && this.#match(/~(?=[\w\\"$])/y) ? "\u00a0" : this.#take(1);
       case "-": {
@@ -139,6 +135,27 @@ class InlineParser {
         return this.#take(matchAt(ordinary, this.#text, start)?.[0].length ?? 1);
       }
     }
+  }
+
+  /** The formula that opens here, if one does. A dollar inside a group of it does not close it. */
+  #formula(): Inline[] | undefined {
+    const start = this.#at;
+    const fence = this.#match(displayedFormula) ? 2 : 1;
+    const end = fence === 2 ? this.#at : this.#endOfFormula();
+    if (end === undefined) return undefined;
+    const parts = tidy(this.parse(start + fence, end - fence, "formula"));
+    this.#at = end;
+    return parts;
+  }
+
+  #endOfFormula(): number | undefined {
+    const text = this.#text;
+    if (matchAt(formulaOpener, text, this.#at) === null) return undefined;
+    const limit = Math.min(this.#end, this.#at + longestFormula);
+    for (let at = this.#at + 1; at < limit; at = (this.#braces.closerOf(at) ?? at) + 1) {
+      if (text[at] === "$") return matchAt(/(?<!\s)\$(?!\w)/y, text, at) ? at + 1 : undefined;
+    }
+    return undefined;
   }
 
   #formulaPart(char: string): string | Inline[] {

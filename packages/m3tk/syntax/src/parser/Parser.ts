@@ -1,6 +1,7 @@
 import type { DefId, QualUsedId, UsedId } from "../ast/identifiers.ts";
 import type { Pragma, Span } from "../ast/Node.ts";
 import type { Diagnostic, Note } from "../Diagnostic.ts";
+import { habitAt } from "../habits.ts";
 import { Scanner } from "../Scanner.ts";
 import { keywordTypes, type TokenType } from "../tokens.ts";
 
@@ -115,7 +116,7 @@ export class Parser extends Scanner {
 
   /** The message for finding the current token in place of `what`. */
   unexpected(what: string): string {
-    return `expected ${what}, found ${this.#describe()}`;
+    return `expected ${what}, found ${this.#describe()}${habitAt(this.text, this.start)}`;
   }
 
   #describe(): string {

@@ -189,15 +189,17 @@ function parseStatement(p: Parser): S.Stm | undefined {
 
 function parseAssignmentOrCall(p: Parser): S.Stm {
   const { start } = p;
+  const reported = p.diagnostics.length;
   const exp = parseExp(p);
   if (p.accept(":=")) {
     const value = parseExp(p);
     return { kind: "AssignSt", start, end: p.previousEnd, target: exp, value };
   }
   if (exp.kind === "Call") return { kind: "CallSt", start, end: p.previousEnd, call: exp };
-  if (exp.kind === "Binary" && exp.op === "=")
-    p.fail(exp, 'an assignment is written with ":=", not "="');
-  else if (exp.kind === "ExpUsedId" && statementKeywords.has(exp.name.toUpperCase() as TokenType)) {
+  if (exp.kind === "Binary" && exp.op === "=") {
+    // In `n += 1`, the missing operand has been reported.
+    if (p.diagnostics.length === reported) p.fail(exp, 'an assignment is written with ":=", not "="');
+  } else if (exp.kind === "ExpUsedId" && statementKeywords.has(exp.name.toUpperCase() as TokenType)) {
     p.fail(exp, `keywords are upper case: ${exp.name.toUpperCase()}`);
   } else p.expected('":=" or "("');
   return { kind: "BadStm", start, end: p.previousEnd, exp };

@@ -50,6 +50,7 @@ describe("inside a paragraph", () => {
       "emphasis‹x›subscript‹emphasis‹i››superscript‹emphasis‹n› + 1› ≤ ε",
     ],
     [tex`$\frac{1}{2 \pi}$`, "1/(2 π)"],
+    [tex`$\vcenter{\hbox{from $C$ to gray\strut}}$ now`, "from emphasis‹C› to gray now"],
     ["See https://example.org/a?b=c.", "See url‹https://example.org/a?b=c›."],
   ])("%s", (text, expected) => expect(read(text)).toBe(`¶${expected}`));
 

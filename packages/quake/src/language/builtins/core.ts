@@ -16,7 +16,7 @@ import {
 /** Procedures that ask about values or steer evaluation. */
 export function coreBuiltins(machine: Machine): Builtins {
   return {
-    defined: onTexts((name) => machine.variables.get(name) !== undefined),
+    defined: onTexts((name) => machine.variables.isDefined(name)),
     empty: {
       ...builtin(1, ([value]) => typeof value !== "number" && size(value!) === 0),
       isQuick: true,
