@@ -13,20 +13,26 @@ const strays = /[\udc80-\udcff]/gu;
 /** What Windows editors mean by 0x80 to 0x9f, where Latin-1 has only control codes. */
 const windows1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
-/** The characters of `bytes`, with any strays. A file that has strays and no UTF-8 is Latin-1. */
+/** The characters of `bytes`, with any strays. An unmarked file with more strays than UTF-8 is Latin-1. */
 export function decode(bytes: Uint8Array): { stored: string; encoding: Encoding } {
   const encoding = guessEncoding(bytes);
   try {
     return { stored: new TextDecoder(encoding, { fatal: encoding === "utf-8" }).decode(bytes), encoding };
   } catch {
-    let isLatin1 = true;
-    const stored = latin1(bytes).replace(nonAscii, (sequence) => {
-      if (sequence.length === 1) return asStray(sequence);
-      isLatin1 = false;
-      return decodeURIComponent(sequence.replace(/./g, (byte) => `%${byte.charCodeAt(0).toString(16)}`));
-    });
-    return { stored, encoding: isLatin1 ? "latin1" : "utf-8" };
+    return decodeMixed(latin1(bytes));
   }
+}
+
+function decodeMixed(bytes: string): { stored: string; encoding: Encoding } {
+  let lead = 0;
+  const stored = bytes.replace(nonAscii, (sequence) => {
+    lead += sequence.length > 1 ? 1 : -1;
+    if (sequence.length === 1) return asStray(sequence);
+    return decodeURIComponent(sequence.replace(/./g, (byte) => `%${byte.charCodeAt(0).toString(16)}`));
+  });
+  if (lead >= 0 || stored.startsWith("\uFEFF")) return { stored, encoding: "utf-8" };
+  // Latin-1 can look like UTF-8 by accident, as the end of «CAFÉ» does.
+  return { stored: bytes.replace(/[\x80-\xff]/g, asStray), encoding: "latin1" };
 }
 
 /** `stored` as people read it. Every character keeps its offset. */

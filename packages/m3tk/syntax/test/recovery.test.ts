@@ -1,7 +1,7 @@
 import { parse, pathAt, tokenize, walk } from "@m3ts/syntax";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { errors, everything } from "./support.ts";
+import { errors, everything, shape } from "./support.ts";
 
 const lineOf = (offset) => everything.slice(0, offset).split("\n").length;
 const topLevelNames = (text) => parse(text).root.block.decls.flatMap(({ id }) => id?.name ?? []);
@@ -121,4 +121,31 @@ test("any sequence of tokens or characters has a sound tree", () => {
     ),
     { numRuns: 500 },
   );
+});
+
+describe("layout", () => {
+  const tokens = [...tokenize(everything)].map(({ start, end }) => everything.slice(start, end));
+  const gaps = fc.array(fc.constantFrom(" ", "\n", "\n  ", "\n\t", "\r\n      "), {
+    minLength: tokens.length,
+    maxLength: tokens.length,
+  });
+
+  test("never changes the tree of a legal unit", () => {
+    const expected = shape(parse(everything));
+    fc.assert(
+      fc.property(gaps, (each) => {
+        const tree = parse(tokens.map((token, i) => token + each[i]).join(""));
+        expect([tree.diagnostics, shape(tree)]).toEqual([[], expected]);
+      }),
+      { numRuns: 40 },
+    );
+  });
+
+  test("is not blamed for an error that follows, where no END is missing", () => {
+    const text = "INTERFACE I;\nTYPE T =\n OBJECT\nx: A;\ny: B C;\nz: D\nEND;\nEND I.";
+    expect(errors(text)).toEqual(['5: expected ";", found "C"']);
+    expect(errors(everything.replace("DEC(count);", "DEC(count 1);").replace(/^ +/gm, ""))).toEqual([
+      expect.stringContaining('expected "," or ")"'),
+    ]);
+  });
 });

@@ -128,6 +128,10 @@ describe("files as people save them", () => {
     expect(root.block.decls.map(({ exp }) => exp.value)).toEqual(["é", "\xc3\xa9\xe9", 0x80]);
   });
 
+  test("Latin-1 that looks like UTF-8 in one place is still Latin-1", () => {
+    expect(SourceFile.decode("I.i3", Buffer.from("«CAFÉ» à", "latin1")).text).toBe("«CAFÉ» à");
+  });
+
   test("any bytes at all come back from a text literal", () => {
     const piece = fc.oneof(
       fc.integer({ min: 0x80, max: 0xff }).map((byte) => Buffer.of(byte)),

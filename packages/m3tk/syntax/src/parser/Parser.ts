@@ -4,6 +4,7 @@ import type { Diagnostic, Note } from "../Diagnostic.ts";
 import { habitAt } from "../habits.ts";
 import { Scanner } from "../Scanner.ts";
 import { keywordTypes, type TokenType } from "../tokens.ts";
+import { isBalanced } from "./layout.ts";
 
 /** How deep constructs may nest. Every pass over a tree may count on this to recurse safely. */
 const maxDepth = 400;
@@ -45,8 +46,10 @@ export class Parser extends Scanner {
   readonly diagnostics: Diagnostic[] = [];
   /** The pragmas that have become statements or declarations. */
   readonly placed: Set<Pragma> = new Set();
-  /** Whether indentation may end a construct. See `withLayoutRetry`. */
+  /** Whether indentation guides the recovery from errors. See `withLayoutRetry`. */
   byLayout = false;
+  /** Whether it may also end a construct, because some END or bracket has no partner. */
+  endsByLayout = false;
   /** Whether this is the text of a brand, which OBJECT ends rather than extends. */
   inBrand = false;
   /** How many constructs are open. */
@@ -309,14 +312,15 @@ export class Parser extends Scanner {
     const errors = this.diagnostics.length;
     if (errors === checkpoint.diagnostics) return result;
 
+    const reached = this.start;
+    const balanced = reached < this.length && isBalanced(this.source, checkpoint.at, reached);
     const reread = (byLayout: boolean): Result => {
       this.#rewind(checkpoint);
-      Object.assign(this, { previousEnd, firstPragma, byLayout });
+      Object.assign(this, { previousEnd, firstPragma, byLayout, endsByLayout: byLayout && !balanced });
       const again = read();
-      this.byLayout = false;
+      this.byLayout = this.endsByLayout = false;
       return again;
     };
-    const reached = this.start;
     const second = reread(true);
     return this.diagnostics.length <= errors || this.start < reached ? second : reread(false);
   }

@@ -1,5 +1,8 @@
 // Indentation means nothing in Modula-3, but it shows where a missing END belongs. It is consulted
-// only on a second reading of a procedure or module body that has an error.
+// only on a second reading of a declaration or module body that has an error, and it ends a
+// construct only if the ENDs or brackets of the first reading do not pair up.
+import { Scanner } from "../Scanner.ts";
+import type { SourceFile } from "../SourceFile.ts";
 import type { TokenType } from "../tokens.ts";
 import type { Parser } from "./Parser.ts";
 
@@ -21,11 +24,28 @@ function indentation(text: string, offset: number): number {
 
 /**
  * How much further the current token is indented than the line that holds `opener`. It is infinite
- * if layout does not count, or the token does not start a line.
+ * if layout cannot end a construct, or the token does not start a line.
  */
 export function relativeIndent(p: Parser, opener: number): number {
-  if (!p.byLayout || !p.startsLine()) return Infinity;
-  return indentation(p.text, p.start) - indentation(p.text, opener);
+  return p.endsByLayout ? indentFrom(p, opener) : Infinity;
+}
+
+function indentFrom(p: Parser, opener: number): number {
+  return p.startsLine() ? indentation(p.text, p.start) - indentation(p.text, opener) : Infinity;
+}
+
+// prettier-ignore
+const openers = new Set<TokenType>(["BEGIN", "CASE", "DO", "IF", "LOOP", "OBJECT", "RECORD", "TRY", "TYPECASE", "(", "[", "{"]);
+const closers = new Set<TokenType>(["END", ")", "]", "}"]);
+
+/** Whether the tokens from `start` to `end` close just as many constructs as they open. */
+export function isBalanced(source: SourceFile, start: number, end: number): boolean {
+  const s = new Scanner(source);
+  let open = 0;
+  s.end = start;
+  for (s.next(); s.type !== "eof" && s.start < end; s.next())
+    open += Number(openers.has(s.type)) - Number(closers.has(s.type));
+  return open === 0;
 }
 
 // prettier-ignore
@@ -42,7 +62,7 @@ export function skipBroken(p: Parser, opener: number): boolean {
   )
     return false;
   for (; !p.at("eof"); p.skip()) {
-    const indent = p.start === opener ? Infinity : relativeIndent(p, opener);
+    const indent = p.start === opener ? Infinity : indentFrom(p, opener);
     if (indent < 0 || (indent === 0 && !continuations.has(p.type))) break;
   }
   return true;
