@@ -12,6 +12,10 @@ const sources = folder === undefined ? generateLibrary(2000) : readSources(folde
 const javaScript = typeScriptSource();
 const rounds = { rounds: 5, warmUp: 1 };
 
+// When the last tree is collected, V8 forgets the shapes of its nodes and all code compiled for them.
+// Compiling again would add the same time to every run, and flatter the ratios, so some trees are held.
+export const warm: unknown = generateLibrary(2).map((source) => parse(source));
+
 function parseEach(files: readonly SourceFile[]): number {
   return files.reduce((errors, source) => errors + parse(source).diagnostics.length, 0);
 }
@@ -24,11 +28,7 @@ const times = await race(
   rounds,
 );
 
-function reportSpeed(
-  what: string,
-  files: readonly SourceFile[],
-  time: number,
-): void {
+function reportSpeed(what: string, files: readonly SourceFile[], time: number): void {
   const bytes = files.reduce((sum, { text }) => sum + Buffer.byteLength(text), 0);
   report(`Parsing ${what}, ${(bytes / 1e6).toFixed(1)} MB, against acorn on typescript.js`, {
     ours: bytes / 1e3 / time,
@@ -47,7 +47,10 @@ report("Parsing ten times as many files", { ...counts, target: { atMost: 12 } })
 // The shortest file's tree fits in V8's young generation, so only the others are copied by the collector.
 for (const count of [400, 2000]) {
   const [short, long] = [oneModule(count), oneModule(10 * count)];
-  const lengths = await race({ ours: () => parseEach([long]), peer: () => parseEach([short]) }, rounds);
+  const lengths = await race(
+    { ours: () => parseEach([long]), peer: () => parseEach([short]) },
+    { rounds: 3, warmUp: 0 },
+  );
   reportSpeed("one file", [long], lengths.ours);
   report("Parsing that file, against one a tenth as long", { ...lengths, target: { atMost: 12 } });
 }

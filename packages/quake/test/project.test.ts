@@ -100,7 +100,9 @@ describe("an m3makefile", () => {
     const makefile = `if defined("pqueue") interface("Early") end
       import("libm3") if defined("pqueue") interface("Late") end`;
     const builtin = { name: "stdlib", provides: ["libm3"], files: {} };
-    expect(load("p", { "p/m3makefile": makefile }, "p/Early.i3 p/Late.i3", { builtin }).paths).toBe("p/Late.i3");
+    expect(load("p", { "p/m3makefile": makefile }, "p/Early.i3 p/Late.i3", { builtin }).paths).toBe(
+      "p/Late.i3",
+    );
   });
 
   test("uses the templates of all that it imports, even generated ones", () => {

@@ -218,11 +218,18 @@ describe("the checker decides", () => {
   });
 
   test("what is inherited from a library that is not documented", () => {
-    expect(at.Job.supertypes[0]).toEqual({ name: "Thread.Closure", fields: [], methods: [{ name: "apply" }] });
+    expect(at.Job.supertypes[0]).toEqual({
+      name: "Thread.Closure",
+      fields: [],
+      methods: [{ name: "apply" }],
+    });
   });
 
   test("where a field of a constant, an element of a subrange and an inferred type lead", () => {
-    expect(linksIn(at.X.signature)).toEqual(["V.Origin → p/View.i3#Origin", "x → p/View.i3#Point.x"]);
+    expect(linksIn(at.X.signature)).toEqual([
+      "V.Origin → p/View.i3#Origin",
+      "x → p/View.i3#Point.x",
+    ]);
     expect(linksIn(at.First.signature)).toEqual(["Across.Left → p/View.i3#Side.Left"]);
     expect(linksIn(at.at.inferredType)).toEqual(["View.Point → p/View.i3#Point"]);
   });

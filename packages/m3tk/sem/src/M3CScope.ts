@@ -142,7 +142,9 @@ export class M3CScope {
     ) {
       this.#undeclared.add(id.name);
       const hint =
-        this.#undeclared.size > 100 ? "" : this.advise?.(id) || suggest(id.name, this.current.visible().keys());
+        this.#undeclared.size > 100
+          ? ""
+          : this.advise?.(id) || suggest(id.name, this.current.visible().keys());
       this.#report("undeclared", id, `"${id.name}" is not declared${hint}`);
     }
     return undefined;

@@ -1,7 +1,14 @@
 export { type Checked, CheckedUnit, locate, type UnitKind } from "./CheckedUnit.ts";
 export { Checker, type CheckerOptions, type Host } from "./Checker.ts";
 export { checkProgram, type ProgramOptions } from "./checkProgram.ts";
-export type { ArrayValue, ExpValue, MethodValue, ProcedureValue, RecordValue, SetValue } from "./ExpValue.ts";
+export type {
+  ArrayValue,
+  ExpValue,
+  MethodValue,
+  ProcedureValue,
+  RecordValue,
+  SetValue,
+} from "./ExpValue.ts";
 export { sameValue } from "./ExpValue.ts";
 export * as M3AST_SM from "./M3AST_SM.ts";
 export * as M3ASTNext from "./M3ASTNext.ts";

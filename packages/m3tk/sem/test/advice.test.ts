@@ -23,5 +23,7 @@ test.each([
   ['VAR t := "a"; b := t < t;', "texts are ordered by Text.Compare"],
   ["VAR x := 1; b := x > 0 & x < 5;", "conditions are joined with AND"],
 ])("%s has one error, which ends in %j", (program, advice) => {
-  expect(check(program).errors.map(({ message }) => message.slice(-advice.length))).toEqual([advice]);
+  expect(check(program).errors.map(({ message }) => message.slice(-advice.length))).toEqual([
+    advice,
+  ]);
 });

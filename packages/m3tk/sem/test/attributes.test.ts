@@ -275,5 +275,7 @@ test("an enumeration counts its elements, and a subrange knows its base", () => 
 test("the parameters of built-ins take any value, or a type", () => {
   const { formals } = check("").checker.standard.lookup("NARROW").smTypeSpec;
   expect(formals.at(-1).smTypeSpec.kind).toBe("Type");
-  expect(check("").checker.standard.lookup("ORD").smTypeSpec.formals[0].smTypeSpec.kind).toBe("Any");
+  expect(check("").checker.standard.lookup("ORD").smTypeSpec.formals[0].smTypeSpec.kind).toBe(
+    "Any",
+  );
 });

@@ -157,7 +157,11 @@ export class Scanner {
       code > 32 && code < 127
         ? `"${this.text[start]}"`
         : `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
-    this.malformed(start, end, `the character ${shown} cannot stand outside a text or a comment${habitAt(this.text, start)}`);
+    this.malformed(
+      start,
+      end,
+      `the character ${shown} cannot stand outside a text or a comment${habitAt(this.text, start)}`,
+    );
     return end;
   }
 

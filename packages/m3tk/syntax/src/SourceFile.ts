@@ -85,4 +85,3 @@ export class SourceFile {
     return this.#lineStarts;
   }
 }
-

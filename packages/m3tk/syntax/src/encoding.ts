@@ -17,7 +17,10 @@ const windows1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“
 export function decode(bytes: Uint8Array): { stored: string; encoding: Encoding } {
   const encoding = guessEncoding(bytes);
   try {
-    return { stored: new TextDecoder(encoding, { fatal: encoding === "utf-8" }).decode(bytes), encoding };
+    return {
+      stored: new TextDecoder(encoding, { fatal: encoding === "utf-8" }).decode(bytes),
+      encoding,
+    };
   } catch {
     return decodeMixed(latin1(bytes));
   }
@@ -28,7 +31,9 @@ function decodeMixed(bytes: string): { stored: string; encoding: Encoding } {
   const stored = bytes.replace(nonAscii, (sequence) => {
     lead += sequence.length > 1 ? 1 : -1;
     if (sequence.length === 1) return asStray(sequence);
-    return decodeURIComponent(sequence.replace(/./g, (byte) => `%${byte.charCodeAt(0).toString(16)}`));
+    return decodeURIComponent(
+      sequence.replace(/./g, (byte) => `%${byte.charCodeAt(0).toString(16)}`),
+    );
   });
   if (lead >= 0 || stored.startsWith("\uFEFF")) return { stored, encoding: "utf-8" };
   // Latin-1 can look like UTF-8 by accident, as the end of «CAFÉ» does.
@@ -37,13 +42,19 @@ function decodeMixed(bytes: string): { stored: string; encoding: Encoding } {
 
 /** `stored` as people read it. Every character keeps its offset. */
 export function shown(stored: string): string {
-  return stored.replace(strays, (stray) => windows1252[stray.charCodeAt(0) - 0xdc80] ?? asByte(stray));
+  return stored.replace(
+    strays,
+    (stray) => windows1252[stray.charCodeAt(0) - 0xdc80] ?? asByte(stray),
+  );
 }
 
 /** The bytes of `stored`, one to a character: strays as they were, and the rest in UTF-8 or Latin-1. */
 export function encode(stored: string, encoding: Encoding): string {
-  const others = encoding === "latin1" ? /[^\0-\xff\udc80-\udcff]+/gu : /[^\0-\x7f\udc80-\udcff]+/gu;
-  return stored.replace(others, (run) => latin1(new TextEncoder().encode(run))).replace(strays, asByte);
+  const others =
+    encoding === "latin1" ? /[^\0-\xff\udc80-\udcff]+/gu : /[^\0-\x7f\udc80-\udcff]+/gu;
+  return stored
+    .replace(others, (run) => latin1(new TextEncoder().encode(run)))
+    .replace(strays, asByte);
 }
 
 function asStray(byte: string): string {

@@ -87,7 +87,8 @@ export function scanQuoted(s: Scanner, quote: number): void {
     }
     // A text has the bytes of the file, and so does a character that is one byte there.
     const bytes = ascii || wide ? undefined : s.source.bytes(plainFrom, at);
-    value += bytes !== undefined && (isText || bytes.length === 1) ? bytes : text.slice(plainFrom, at);
+    value +=
+      bytes !== undefined && (isText || bytes.length === 1) ? bytes : text.slice(plainFrom, at);
     if (code === closer) break;
     if (code !== 92)
       return reject(s, at, `this ${isText ? "text" : "character"} has no closing quote`);

@@ -144,8 +144,8 @@ describe("layout", () => {
   test("is not blamed for an error that follows, where no END is missing", () => {
     const text = "INTERFACE I;\nTYPE T =\n OBJECT\nx: A;\ny: B C;\nz: D\nEND;\nEND I.";
     expect(errors(text)).toEqual(['5: expected ";", found "C"']);
-    expect(errors(everything.replace("DEC(count);", "DEC(count 1);").replace(/^ +/gm, ""))).toEqual([
-      expect.stringContaining('expected "," or ")"'),
-    ]);
+    expect(errors(everything.replace("DEC(count);", "DEC(count 1);").replace(/^ +/gm, ""))).toEqual(
+      [expect.stringContaining('expected "," or ")"')],
+    );
   });
 });

@@ -124,7 +124,10 @@ describe("files as people save them", () => {
     ]);
     const source = SourceFile.decode("I.i3", file);
     const { root, comments } = parse(source);
-    expect(comments.map(({ start, end }) => source.text.slice(start, end))).toEqual(["(* née 😀 *)", "(* “a” *)"]);
+    expect(comments.map(({ start, end }) => source.text.slice(start, end))).toEqual([
+      "(* née 😀 *)",
+      "(* “a” *)",
+    ]);
     expect(root.block.decls.map(({ exp }) => exp.value)).toEqual(["é", "\xc3\xa9\xe9", 0x80]);
   });
 
@@ -139,7 +142,11 @@ describe("files as people save them", () => {
     );
     fc.assert(
       fc.property(fc.array(piece), (pieces) => {
-        const file = Buffer.concat([Buffer.from('INTERFACE I; CONST C = "'), ...pieces, Buffer.from('"; END I.')]);
+        const file = Buffer.concat([
+          Buffer.from('INTERFACE I; CONST C = "'),
+          ...pieces,
+          Buffer.from('"; END I.'),
+        ]);
         const { value } = parse(SourceFile.decode("I.i3", file)).root.block.decls[0].exp;
         expect(value).toBe(Buffer.concat(pieces).toString("latin1"));
       }),

@@ -68,7 +68,10 @@ export function genericBuiltins(builder: Builder): Builtins {
       const instance: Instance = [toText(name!), toText(generic!), ...flatten(args!).map(toText)];
       instantiate(builder, kind, instance, hidden === "");
     });
-  return { build_generic_intf: primitive("interface", 4), build_generic_impl: primitive("module", 3) };
+  return {
+    build_generic_intf: primitive("interface", 4),
+    build_generic_impl: primitive("module", 3),
+  };
 }
 
 /** What importing the built-in library defines. Before that they can be called, but are not `defined`. */

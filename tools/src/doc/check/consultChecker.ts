@@ -64,7 +64,8 @@ function bindingsIn({ block }: CheckedUnit, entityOf: EntityOf): Findings["bindi
   const bindings = new Map<number, Entity | undefined>();
   if (block !== undefined) {
     walk(block, (node) => {
-      if ("smDef" in node && node.smDef !== undefined) bindings.set(node.start, entityOf(node.smDef));
+      if ("smDef" in node && node.smDef !== undefined)
+        bindings.set(node.start, entityOf(node.smDef));
     });
   }
   return bindings;

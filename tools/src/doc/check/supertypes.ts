@@ -29,7 +29,11 @@ export function supertypesIn(unit: CheckedUnit, entityOf: EntityOf): Findings["s
       seen.add(type);
       const id = written?.kind === "NamedType" ? written.name.id.smDef : type.id;
       if (id !== undefined || type.kind === "Root")
-        line.push({ ...reference(id ? nameOf(id) : typeToText(type), id), fields: [], methods: [] });
+        line.push({
+          ...reference(id ? nameOf(id) : typeToText(type), id),
+          fields: [],
+          methods: [],
+        });
       const owner = line.at(-1);
       if (type.kind !== "Object" || owner === undefined) continue;
       for (const field of type.fields) owner.fields.push(reference(field.name, field));
@@ -46,7 +50,10 @@ export function supertypesIn(unit: CheckedUnit, entityOf: EntityOf): Findings["s
   for (const decl of unit.block?.decls ?? []) {
     if (decl.kind === "SubtypeReveal" || decl.kind === "ConcreteReveal")
       note(decl.name.start, { type: decl.type.smTypeSpec, written: decl.type });
-    else if (decl.kind === "SubtypeDecl" || (decl.kind === "ConcreteDecl" && decl.type.kind === "ObjectType"))
+    else if (
+      decl.kind === "SubtypeDecl" ||
+      (decl.kind === "ConcreteDecl" && decl.type.kind === "ObjectType")
+    )
       note(decl.id.start, above(decl.id.smTypeSpec, unit.revelations));
   }
   return supertypes;

@@ -36,7 +36,11 @@ export function signatureOf(text: string, range: Span, options: SignatureOptions
     for (let j = i + 1; atoms[j]?.text === "." && atoms[j + 1]?.kind === "identifier"; j += 2) {
       parts.push(atoms[j + 1]!);
     }
-    uses.push({ start, path: parts.map(({ text }) => text), offsets: parts.map(({ offset }) => offset) });
+    uses.push({
+      start,
+      path: parts.map(({ text }) => text),
+      offsets: parts.map(({ offset }) => offset),
+    });
   });
   return { text: layout.text, uses, defines };
 }

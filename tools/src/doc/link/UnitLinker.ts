@@ -37,12 +37,7 @@ export class UnitLinker {
   readonly #members = new Map<string, Entity>();
   readonly #codes = new Map<Signature, Code>();
 
-  constructor(
-    unit: Unit,
-    scopes: Scopes,
-    relations: Relations,
-    findings: Findings | undefined,
-  ) {
+  constructor(unit: Unit, scopes: Scopes, relations: Relations, findings: Findings | undefined) {
     this.#unit = unit;
     this.#scopes = scopes;
     this.#relations = relations;
@@ -147,10 +142,15 @@ export class UnitLinker {
       signature: this.#code(signature),
       badges: this.#badges(badges),
       summary,
-      members: members.map(({ parameters, offset: _, ...member }) => ({
-        ...member,
+      members: members.map((member) => ({
+        kind: member.kind,
+        name: member.name,
+        anchor: member.anchor,
+        line: member.line,
+        badges: member.badges,
+        summary: member.summary,
         signature: this.#code(member.signature),
-        doc: this.#comment(member.doc, [declaration], [member.name, ...parameters]),
+        doc: this.#comment(member.doc, [declaration], [member.name, ...member.parameters]),
       })),
       supertypes: this.#findings?.supertypes.get(declaration.offset) ?? this.#supertypes(declared),
       subtypes: this.#subtypes(declared),
@@ -234,9 +234,14 @@ export class UnitLinker {
       const { start, path } = use;
       copyTo(start);
       const shown: Path = this.#scopes.instantiate(this.#unit, path);
-      const after = (parts: number): number => result.length + shown.slice(0, parts).join(".").length;
+      const after = (parts: number): number =>
+        result.length + shown.slice(0, parts).join(".").length;
       for (const { first, end, entity } of this.#meanings(use)) {
-        links.push({ start: after(first) + Number(first > 0), end: after(end), target: targetOf(entity) });
+        links.push({
+          start: after(first) + Number(first > 0),
+          end: after(end),
+          target: targetOf(entity),
+        });
       }
       result += shown[0]!;
       copied = start + path[0]!.length;
@@ -248,7 +253,11 @@ export class UnitLinker {
   /** What `use` names. `I.Color.Red` is one name, but `Origin.x` is a constant and then a field. */
   #meanings({ path, offsets = [] }: Use): Stretch[] {
     const bindings = this.#findings?.bindings;
-    if (bindings === undefined || offsets.length === 0 || !offsets.every((at) => bindings.has(at))) {
+    if (
+      bindings === undefined ||
+      offsets.length === 0 ||
+      !offsets.every((at) => bindings.has(at))
+    ) {
       const resolved = this.#scopes.resolve(this.#unit, path);
       return resolved ? [{ first: 0, end: resolved.length, entity: resolved.entity }] : [];
     }

@@ -56,8 +56,10 @@ export function adviseOnArray(c: Context, type: TypeSpec, forText: string): stri
 export function adviseOnOperands(c: Context, op: AS.BinaryOp, a: TypeSpec, b: TypeSpec): string {
   if (op === "/" && isInteger(a) && a === b) return "; integers are divided with DIV";
   if (op === "+" && a === c.types.TEXT) return '; texts are joined with "&"';
-  if (/[<>]/.test(op) && a === c.types.TEXT && a === b) return "; texts are ordered by Text.Compare";
-  if (a === b || op === "IN" || ![a, b].every((type) => isInteger(type) || isFloat(type))) return "";
+  if (/[<>]/.test(op) && a === c.types.TEXT && a === b)
+    return "; texts are ordered by Text.Compare";
+  if (a === b || op === "IN" || ![a, b].every((type) => isInteger(type) || isFloat(type)))
+    return "";
   return `; convert one with ${isFloat(a) || isFloat(b) ? "FLOAT" : "VAL"}`;
 }
 

@@ -38,7 +38,11 @@ export function checkIndex(c: Context, exp: AS.Index): TypeSpec {
   const array = known.kind === "Ref" ? unpack(known.referent) : known;
   if (array.kind !== "Array") {
     if (array.kind !== "Bad" && !mayBeAnything(c, type))
-      c.error("type-mismatch", exp.array, `expected an array before "[", found ${c.show(type)}${adviseOnArray(c, type, "Text.GetChar")}`);
+      c.error(
+        "type-mismatch",
+        exp.array,
+        `expected an array before "[", found ${c.show(type)}${adviseOnArray(c, type, "Text.GetChar")}`,
+      );
     return poison(c, exp);
   }
   const inRange = expectAssignable(c, exp.index, array.index ?? c.types.INTEGER, "the subscript");

@@ -73,7 +73,11 @@ function typeOfOperation(c: Context, exp: AS.Binary): TypeSpec | undefined {
       : undefined;
   if (type === undefined) {
     const operands = `${c.show(left.smExpTypeSpec!)} and ${c.show(right.smExpTypeSpec!)}`;
-    c.error("type-mismatch", exp, `"${op}" cannot be applied to ${operands}${adviseOnOperands(c, op, a, b)}`);
+    c.error(
+      "type-mismatch",
+      exp,
+      `"${op}" cannot be applied to ${operands}${adviseOnOperands(c, op, a, b)}`,
+    );
   }
   return type;
 }

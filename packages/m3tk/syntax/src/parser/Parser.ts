@@ -316,7 +316,12 @@ export class Parser extends Scanner {
     const balanced = reached < this.length && isBalanced(this.source, checkpoint.at, reached);
     const reread = (byLayout: boolean): Result => {
       this.#rewind(checkpoint);
-      Object.assign(this, { previousEnd, firstPragma, byLayout, endsByLayout: byLayout && !balanced });
+      Object.assign(this, {
+        previousEnd,
+        firstPragma,
+        byLayout,
+        endsByLayout: byLayout && !balanced,
+      });
       const again = read();
       this.byLayout = this.endsByLayout = false;
       return again;

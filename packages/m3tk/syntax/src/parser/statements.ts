@@ -198,8 +198,12 @@ function parseAssignmentOrCall(p: Parser): S.Stm {
   if (exp.kind === "Call") return { kind: "CallSt", start, end: p.previousEnd, call: exp };
   if (exp.kind === "Binary" && exp.op === "=") {
     // In `n += 1`, the missing operand has been reported.
-    if (p.diagnostics.length === reported) p.fail(exp, 'an assignment is written with ":=", not "="');
-  } else if (exp.kind === "ExpUsedId" && statementKeywords.has(exp.name.toUpperCase() as TokenType)) {
+    if (p.diagnostics.length === reported)
+      p.fail(exp, 'an assignment is written with ":=", not "="');
+  } else if (
+    exp.kind === "ExpUsedId" &&
+    statementKeywords.has(exp.name.toUpperCase() as TokenType)
+  ) {
     p.fail(exp, `keywords are upper case: ${exp.name.toUpperCase()}`);
   } else p.expected('":=" or "("');
   return { kind: "BadStm", start, end: p.previousEnd, exp };
