@@ -312,6 +312,9 @@ importers:
       '@m3ts/geometry':
         specifier: workspace:^
         version: link:../../libm3/geometry
+      '@m3ts/rw':
+        specifier: workspace:^
+        version: link:../../libm3/rw
       '@m3ts/split':
         specifier: workspace:^
         version: link:../../ui/split

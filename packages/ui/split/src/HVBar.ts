@@ -43,6 +43,8 @@ export class HVBar extends TextureVBT {
   static readonly defaultSize: number = 2.5;
   /** Tab stops at a bar. */
   override focusable = true;
+  /** A finger drags it, even inside something that scrolls. */
+  override ownsDrags = true;
   readonly #size: number;
   readonly #label: string;
   /** The texture that stands for the theme's style, until `set` replaces it. */

@@ -178,3 +178,43 @@ describe("menus", () => {
     expect(chosen).toEqual(["Copy"]);
   });
 });
+
+describe("a menu that is too tall", () => {
+  function opened() {
+    const chosen: number[] = [];
+    const items = Array.from({ length: 40 }, (_, n) => new MenuBtnVBT(`${n}`, () => void chosen.push(n)));
+    const [anchor, clock] = [new AnchorBtnVBT("Go", items), new ManualClock()];
+    const screen = show(new HVSplit("Ver", [menuBar([anchor]), new Leaf()]), { height: 200, clock });
+    screen.click(anchor);
+    return { chosen, items, anchor, screen, clock, menu: screen.find("menu").rect };
+  }
+
+  test("stays on the screen and off its anchor, so that the opening click chooses nothing", () => {
+    const { chosen, anchor, menu } = opened();
+    expect([chosen, menu.north >= anchor.domain.south, menu.south]).toEqual([[], true, 200]);
+  });
+
+  test("scrolls by the wheel", () => {
+    const { chosen, items, screen } = opened();
+    screen.wheel(items[1], at(0, 9999));
+    expect(stalePixel(screen)).toBeUndefined();
+    screen.click(items[39]);
+    expect(chosen).toEqual([39]);
+  });
+
+  test("scrolls while the cursor rests on an arrow, and then rests too", async () => {
+    const { chosen, items, screen, clock, menu } = opened();
+    screen.click(at(50, menu.south - 10));
+    await screen.advance(5000);
+    expect([chosen, items[39].owns(), clock.pending]).toEqual([[], true, 0]);
+  });
+
+  test("follows the keys, wherever the cursor rests", () => {
+    const { chosen, items, screen, menu } = opened();
+    screen.move(items[1]);
+    screen.press("End", "ArrowUp");
+    expect([items[39].domain.south <= menu.south, stalePixel(screen)]).toEqual([true, undefined]);
+    screen.press("Enter");
+    expect(chosen).toEqual([38]);
+  });
+});

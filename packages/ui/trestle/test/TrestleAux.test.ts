@@ -201,6 +201,31 @@ describe("screens", () => {
     expect(log).toEqual(["red gone", "blue gone", "blue", "red"]);
   });
 
+  test("cancel a drag when the mouse is taken over in the middle of it", () => {
+    const { screen, trestle, red, blue } = desktop();
+    const { rect } = trestle.getPlacement(red);
+    screen.move(at(rect.west + 20, rect.north + 10));
+    screen.down();
+    screen.move(at(rect.west + 30, rect.north + 20));
+    expect(trestle.getPlacement(red).rect).not.toEqual(rect);
+    Aux.takeOverMouse(0, blue);
+    screen.up();
+    Aux.releaseMouse(0, blue);
+    screen.move(at(rect.west + 60, rect.north + 40));
+    expect(trestle.getPlacement(red).rect).toEqual(rect);
+  });
+
+  test("get the mouse back for good when its taker, on another screen, is deleted", () => {
+    const { screen, red, another } = desktop();
+    const [other, taker] = [another({}), leafWith({ mouse: vi.fn() })];
+    other.install(taker);
+    Aux.takeOverMouse(0, taker);
+    other.trestle.delete(taker);
+    other.install(taker);
+    screen.click(red);
+    expect(taker.mouse).not.toHaveBeenCalled();
+  });
+
   test("show a highlight over the windows", () => {
     const { screen, trestle, colors } = desktop();
     Aux.setHighlight(0, box(0, 0, 400, 300), 100, trestle);

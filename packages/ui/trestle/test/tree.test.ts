@@ -1,9 +1,9 @@
 import { Rect } from "@m3ts/geometry";
 import { HVSplit } from "@m3ts/split";
 import fc from "fast-check";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { at, Block, box, leafWith, show } from "../../../../tests/support/ui.ts";
-import { Filter, Leaf, NotAChild, SizeRange, TreeError, type VBT } from "../src/index.ts";
+import { Filter, Leaf, NotAChild, SizeRange, TreeError, type VBT, ZSplit } from "../src/index.ts";
 
 function chain(depth, leaf: VBT = new Leaf()) {
   let v = leaf;
@@ -251,4 +251,32 @@ test("an ancestor can claim what a descendant throws", () => {
   boundary.childFailed = (...failure) => claimed.push(failure) > 0;
   show(boundary).flush();
   expect(claimed).toEqual([[new Error("oops"), failing, "repaint"]]);
+});
+
+describe("trouble in the middle of a frame", () => {
+  const rigid = { Hor: SizeRange.fixed(50) };
+
+  test("a child that deletes itself as it paints does not cost its sibling a repaint", () => {
+    const quitter = leafWith({ shape: () => rigid.Hor, repaint: () => row.delete(quitter) });
+    const sibling = leafWith({ repaint: vi.fn() });
+    const row = new HVSplit("Hor", [quitter, sibling]);
+    show(row);
+    expect(sibling.repaint).toHaveBeenCalledOnce();
+  });
+
+  test("a child of a ZSplit may delete one above it as it paints", () => {
+    const above = new Block("#ff0000");
+    const stack = new ZSplit(leafWith({ repaint: () => above.parent?.delete(above) }));
+    stack.insertAt(above, box(0, 0, 50, 50));
+    expect(show(stack).pixel(at(9, 9))).not.toBe("#ff0000");
+  });
+
+  test("an onError that throws is logged, and the frame carries on", () => {
+    const log = vi.spyOn(console, "error").mockImplementation(() => {});
+    onTestFinished(() => log.mockRestore());
+    const broken = leafWith({ reshape: () => JSON.parse("{") });
+    const sibling = new Block("#0000ff", rigid);
+    const screen = show(new HVSplit("Hor", [broken, sibling]), { onError: () => JSON.parse("[") });
+    expect([screen.pixel(sibling), log.mock.calls.length]).toEqual(["#0000ff", 1]);
+  });
 });

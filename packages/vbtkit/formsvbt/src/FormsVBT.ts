@@ -5,7 +5,6 @@ import {
   MultiSplit,
   type Reactivity,
   ReactivityVBT,
-  type TextPort,
 } from "@m3ts/lego";
 import { TSplit } from "@m3ts/split";
 import type { Sx } from "@m3ts/sx";
@@ -15,6 +14,7 @@ import { Component, type Handler } from "./Component.ts";
 import type { Environment } from "./components/Definition.ts";
 import { GenericVBT } from "./components/display.ts";
 import { addWindow, closeWindow, openWindow, windowOf } from "./components/navigation.ts";
+import { edit, type EditOp } from "./editOps.ts";
 import { FormError } from "./errors.ts";
 import { FormValues } from "./FormValues.ts";
 import { read } from "./language/Expr.ts";
@@ -36,9 +36,6 @@ export interface FormOptions {
   /** Makes the VBT for an `Any`, an `AnyFilter` or an `AnySplit`. */
   readonly realize?: ((type: string, name: string | undefined) => VBT | undefined) | undefined;
 }
-
-/** The commands that `attachEditOps` can give to buttons. */
-export type EditOp = "cut" | "copy" | "paste" | "clear" | "selectAll" | "undo" | "redo";
 
 /**
  * An interface built from a description. The program reaches its parts by the names that the
@@ -75,13 +72,15 @@ export class FormsVBT extends FormValues {
     url: string | URL,
     options: FormOptions & { readonly signal?: AbortSignal } = {},
   ): Promise<FormsVBT> {
-    const download = async (from: URL): Promise<Uint8Array> => {
+    const download = async (from: string | URL): Promise<{ at: URL; bytes: Uint8Array }> => {
       const response = await fetch(from, { signal: options.signal });
-      if (response.ok) return new Uint8Array(await response.arrayBuffer());
-      throw new FormError(`${from.href} answered ${response.status} ${response.statusText}`);
+      const at = new URL(response.url || from);
+      if (response.ok) return { at, bytes: new Uint8Array(await response.arrayBuffer()) };
+      throw new FormError(`${at.href} answered ${response.status} ${response.statusText}`);
     };
-    const [base, fetched] = [new URL(url), new Map<string, Uint8Array>()];
-    const description = await download(base);
+    // The response knows the address in full, even if `url` is relative to the page or redirects.
+    const { at: base, bytes: description } = await download(url);
+    const fetched = new Map<string, Uint8Array>();
     const path = [...(options.path ?? []), (name: string) => fetched.get(name)];
     // What a form needs is known only by building it, so each attempt finds one more resource.
     for (;;) {
@@ -91,7 +90,7 @@ export class FormsVBT extends FormValues {
         if (!(error instanceof FormError && error.cause instanceof Rsrc.NotFound)) throw error;
         const from = new URL(error.cause.resource, base);
         if (from.origin !== base.origin) throw error;
-        fetched.set(error.cause.resource, await download(from));
+        fetched.set(error.cause.resource, (await download(from)).bytes);
       }
     }
   }
@@ -270,20 +269,4 @@ function place(split: VBT, v: VBT, n: number): void {
   const at = Math.min(Math.max(0, n), MultiSplit.numChildren(split));
   MultiSplit.insert(split, MultiSplit.nth(split, at - 1), v);
   if (split instanceof TSplit && split.getCurrent() === undefined) split.setCurrent(v);
-}
-
-async function edit(port: TextPort, op: EditOp): Promise<void> {
-  const { clipboard, clock } = port.trestle ?? {};
-  const time = clock?.now() ?? 0;
-  if (op === "selectAll") port.select();
-  else if (op === "undo" || op === "redo") port[op]();
-  else if (op === "paste")
-    port.textInput({ kind: "Pasted", text: (await clipboard?.readText()) ?? "", time });
-  else {
-    const text = port.copy();
-    if (text === undefined) return;
-    const written = op === "clear" ? undefined : clipboard?.writeText(text);
-    if (op !== "copy") port.textInput({ kind: "Cut", text: "", time });
-    await written;
-  }
 }

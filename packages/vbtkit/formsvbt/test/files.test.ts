@@ -47,6 +47,7 @@ test("a file system starts at its root, and follows links to folders", async () 
 test("a form at a URL fetches what it needs, once", async () => {
   const asked: string[] = [];
   const server = createServer(({ url = "" }, response) => {
+    if (url === "/moved") return void response.writeHead(302, { location: "/forms/main.fv", connection: "close" }).end();
     asked.push(url);
     const body = files[url.slice("/forms/".length)];
     response.writeHead(body ? 200 : 404, { connection: "close" }).end(body);
@@ -56,6 +57,7 @@ test("a form at a URL fetches what it needs, once", async () => {
   const base = `http://127.0.0.1:${(server.address() as AddressInfo).port}/forms/`;
   expect((await FormsVBT.fromURL(`${base}main.fv`)).getText("t")).toBe("beside");
   expect(asked).toEqual(["/forms/main.fv", "/forms/part.fv", "/forms/note.txt"]);
+  expect((await FormsVBT.fromURL(new URL("/moved", base))).getText("t")).toBe("beside");
   await expect(FormsVBT.fromURL(`${base}none.fv`)).rejects.toThrow("none.fv answered 404");
 });
 

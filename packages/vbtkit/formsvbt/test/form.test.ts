@@ -1,4 +1,4 @@
-import { MultiFilter, MultiSplit } from "@m3ts/lego";
+import { MultiFilter, MultiSplit, type TextEditVBT, type TypescriptVBT } from "@m3ts/lego";
 import { HVSplit, TextVBT } from "@m3ts/split";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
@@ -388,5 +388,35 @@ describe("snapshots", () => {
     const form = new FormsVBT("(TSplit %t)");
     form.restore(form.snapshot());
     expect(form.getInteger("t")).toBe(-1);
+  });
+});
+
+describe("editors", () => {
+  test("the find commands go through the occurrences of the selection, and round", () => {
+    const form = new FormsVBT('(TextEdit %text ="ab ab ab")');
+    const [findFirst, findNext, findPrev] = [0, 1, 2].map(() => form.addSymbol());
+    form.attachEditOps("text", { findFirst, findNext, findPrev });
+    const { tp } = form.getVBT("text") as TextEditVBT;
+    tp.select(3, 5);
+    const after = (name) => (form.makeEvent(name), tp.getSelection().l);
+    expect([findNext, findNext, findPrev, findPrev, findFirst].map(after)).toEqual([6, 0, 6, 3, 0]);
+  });
+
+  test("the undo command leaves a read-only editor alone", () => {
+    const form = new FormsVBT("(TextEdit %log ReadOnly)");
+    form.attachEditOps("log", { undo: form.addSymbol("undo") });
+    form.putText("log", "kept", true);
+    form.makeEvent("undo");
+    expect(form.getText("log")).toBe("kept");
+  });
+
+  test("a Typescript has a reader and a writer", async () => {
+    const { form, screen } = shown("(Typescript %shell)");
+    const { rd, wr } = form.getVBT("shell") as TypescriptVBT;
+    wr.putText("Name");
+    form.putText("shell", "? ", true);
+    form.takeFocus("shell");
+    screen.type("Ada\n");
+    expect([await rd.getLine(), form.getText("shell")]).toEqual(["Ada", "Name? Ada\n"]);
   });
 });

@@ -44,6 +44,28 @@ describe("ScrollerVBT", () => {
     expect(v.get()).toBe(600);
   });
 
+  test("repaints only when its stripe moves, but always has its new value announced", () => {
+    const { v } = bar({ max: 1_000_000 });
+    const [repaint, announce] = [vi.spyOn(v, "repaint"), vi.spyOn(v, "newDescription")];
+    const counts = [1, 500_000].map((value) => {
+      v.put(value);
+      v.trestle!.flush();
+      return [repaint.mock.calls.length, announce.mock.calls.length];
+    });
+    expect(counts).toEqual([[0, 1], [1, 1]]);
+  });
+
+  test("keeps a press to itself, so that a finger on it drags rather than scrolls", () => {
+    const slider = new ScrollerVBT("Hor", { slider: true });
+    const page = new Block("#000000", { Ver: SizeRange.fixed(900) });
+    const screen = show(new ViewportVBT(new HVSplit("Ver", [slider, page])));
+    screen.move(slider);
+    screen.down();
+    expect(screen.trestle.pointer.wheel(at(9, 1))).toBe(false);
+    screen.up();
+    expect(screen.trestle.pointer.wheel(at(9, 1))).toBe(true);
+  });
+
   test("jumps on a middle click", () => {
     const { v, screen } = bar();
     screen.click(at(102, 5), { button: "MouseM" });

@@ -11,6 +11,7 @@ import {
   tabStops,
   type VBT,
 } from "@m3ts/trestle";
+import { MenuScroller } from "./MenuScroller.ts";
 
 // In CSS pixels.
 const margin = 5;
@@ -25,10 +26,11 @@ export class MenuPanel extends Filter {
 
   /** Opens `menu` at `anchor`. `sideways` is for the left and right arrows that no item uses. */
   constructor(anchor: VBT, menu: VBT, options: PopUpOptions, sideways: (step: -1 | 1) => void) {
-    super(menu);
+    const scroller = new MenuScroller(menu);
+    super(scroller);
     this.#sideways = sideways;
     const onClose = (): void => {
-      this.replaceChild(undefined);
+      scroller.replaceChild(undefined);
       options.onClose?.();
     };
     this.popUp = new PopUp(anchor, this, { ...options, onClose });
@@ -74,14 +76,16 @@ export class MenuPanel extends Filter {
       Home: 0,
       End: -1,
     }[cd.whatChanged];
-    items.at(next ?? 0)?.acquire();
+    const item = items.at(next ?? 0);
+    item?.acquire();
+    item?.reveal();
     return true;
   }
 
   override shape(axis: Axis.T, n: number): SizeRange.T {
     const inset = 2 * this.dip(margin);
-    const { pref } = super.shape(axis, Math.max(0, n - inset));
-    return SizeRange.fixed(Math.max(pref + inset, axis === "Hor" ? this.dip(leastWidth) : 0));
+    const range = SizeRange.add(super.shape(axis, Math.max(0, n - inset)), inset);
+    return axis === "Ver" ? range : SizeRange.fixed(Math.max(range.pref, this.dip(leastWidth)));
   }
 
   override repaint(region: Region.T): void {

@@ -60,7 +60,7 @@ export function takeOverMouse(id: ScreenID, v: VBT, trsl: Trestle | undefined = 
     throw new VBTError("Uninstalled", `${nameOf(v)} must be installed to take over the mouse.`);
   }
   const screen = trsl.desktop.screen(id);
-  trsl.pointer.withdraw(screen);
+  trsl.pointer.withdraw(screen, v);
   screen.mouseOwners = [...screen.mouseOwners.filter((owner) => owner !== v), v];
   trsl.frames.layoutChanged();
 }

@@ -217,6 +217,7 @@ export class ZSplit extends Split {
       open = Region.difference(open, Region.fromRect(ch.domain));
     }
     for (const [ch, visible] of layers.reverse()) {
+      if (ch.parent !== this) continue;
       if (this.#place(ch).shadow) {
         const around = Region.difference(visible, Region.fromRect(ch.domain));
         if (!Region.isEmpty(around)) this.clipped(around, () => paintShadow(this, ch.domain));

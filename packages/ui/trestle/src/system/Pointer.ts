@@ -3,7 +3,6 @@ import * as ScrnCursor from "../screenType/ScrnCursor.ts";
 import * as deliver from "../vbt/deliver.ts";
 import type { Button, CursorPosition, Modifier, MouseRec, PositionRec } from "../vbt/events.ts";
 import { controllers, offsetOf } from "../vbt/exposure.ts";
-import type { State } from "../vbt/State.ts";
 import type { VBT } from "../vbt/VBT.ts";
 import type { Screen } from "./Screen.ts";
 import type { Trestle } from "./Trestle.ts";
@@ -104,7 +103,7 @@ export class Pointer {
   /** The wheel turned by `delta` pixels. Returns whether anything scrolled. */
   wheel(delta: Point.T): boolean {
     const at = this.position;
-    if (at === undefined) return false;
+    if (at === undefined || pressedFrom(this.#grabbed?.root).some((v) => v.ownsDrags)) return false;
     this.#trestle.beginEvent();
     const target = at.screen.mouseOwner ?? at.screen.root;
     const cd = { ...this.#seenBy(target, at), delta };
@@ -130,14 +129,19 @@ export class Pointer {
     this.showCursor();
   }
 
-  /** Tells the VBTs of `screen` that the mouse has gone, and ends their part in any drag. @internal */
-  withdraw({ root }: Screen): void {
-    for (let v: VBT | undefined = root; v;) {
-      const state: State = v._state;
-      [v, state.mouseFocus] = [state.mouseFocus, undefined];
+  /** The mouse of `screen` is about to go to `taker`. A press that began elsewhere ends as by a chord. @internal */
+  withdraw(screen: Screen, taker: VBT): void {
+    const [at, loser] = [this.#at, screen.mouseOwner ?? screen.root];
+    if (at === undefined) return;
+    const seen = this.#seenBy(loser, at);
+    const cd = { ...seen, cp: { ...seen.cp, gone: true } };
+    const pressed = pressedFrom(loser);
+    if (this.#grabbed === screen && !pressed.includes(taker)) {
+      for (const clickType of ["OtherDown", "LastUp"] as const)
+        deliver.mouse(loser, { ...cd, whatChanged: "Mouse1", clickType, clickCount: 0 });
     }
-    const cd = this.#at && this.#seenBy(root, this.#at);
-    if (cd) deliver.position(root, { ...cd, cp: { ...cd.cp, gone: true } });
+    for (const v of pressed) if (!taker.contains(v)) v._state.mouseFocus = undefined;
+    deliver.position(loser, cd);
   }
 
   /** A character was typed. @internal */
@@ -219,6 +223,11 @@ function focusByClick(path: readonly VBT[]): void {
   const target = path.findLast((v) => v.focusable);
   if (target?.focusOnClick && target.trestle && !target.contains(target.trestle.owner()))
     target.acquire();
+}
+
+/** `v`, and each descendant that saw the first button go down. */
+function pressedFrom(v: VBT | undefined): VBT[] {
+  return v ? [v, ...pressedFrom(v._state.mouseFocus)] : [];
 }
 
 /** The cursor of the innermost VBT that cares, following a drag in preference to the position. */

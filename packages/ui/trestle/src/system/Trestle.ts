@@ -20,7 +20,7 @@ export interface TrestleOptions {
   readonly clock?: Clock | undefined;
   /** One of the window system's own unless given. */
   readonly clipboard?: Clipboard | undefined;
-  /** Hears what `method` of `v` threw. By default it goes to `console.error`. */
+  /** Hears what `method` of `v` threw. By default, or if this throws, it goes to `console.error`. */
   readonly onError?: ((error: unknown, v: VBT, method: string) => void) | undefined;
 }
 
@@ -145,9 +145,15 @@ export class Trestle {
 
   /** Reports that `method` of `v` failed, as the window system does for the calls that it makes. */
   report(error: unknown, v: VBT, method: string): void {
-    for (let at = v.parent; at; at = at.parent) if (at.childFailed(error, v, method)) return;
-    if (this.#onError) this.#onError(error, v, method);
-    else console.error(`The ${method} method of ${nameOf(v)} failed:`, error);
+    const failure = `The ${method} method of ${nameOf(v)} failed`;
+    try {
+      for (let at = v.parent; at; at = at.parent) if (at.childFailed(error, v, method)) return;
+      if (this.#onError) this.#onError(error, v, method);
+      else console.error(`${failure}:`, error);
+    } catch (second) {
+      // Unwinding from here would leave a layout or a repaint half done.
+      console.error(`${failure}, and so did the handler of that error:`, error, second);
+    }
   }
 
   /** Readies the tree for an input event, and returns its time. @internal */

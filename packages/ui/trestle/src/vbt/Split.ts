@@ -230,9 +230,9 @@ export abstract class Split extends VBT {
   /** Repaints the children. Paint before calling this to be under them, and after to be over. */
   override repaint(region: Region.T): void {
     const bounds = Rect.sub(Region.boundingBox(region), this.childOrigin());
-    for (const ch of this.childrenNear(bounds)) {
-      if (Rect.overlap(ch.domain, bounds)) this.repaintChild(ch);
-    }
+    // A child may edit the split as it paints, so the list is settled first.
+    const due = this.childrenNear(bounds).filter((ch) => Rect.overlap(ch.domain, bounds));
+    for (const ch of due) if (ch.parent === this) this.repaintChild(ch);
   }
 
   /** Relays a click to the child under it, and then to the child that saw the first button go down. */

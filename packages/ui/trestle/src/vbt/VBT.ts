@@ -38,6 +38,8 @@ export abstract class VBT extends Drawable {
   focusable = false;
   /** If false, only Tab does: a click leaves the focus where it is, as on a menu bar or a toolbar. */
   focusOnClick = true;
+  /** If true, nothing scrolls during a press that began here, so a finger drags this VBT instead. */
+  ownsDrags = false;
 
   // What a subclass overrides.
 
@@ -179,6 +181,11 @@ export abstract class VBT extends Drawable {
   newShape(): void {
     this._state.shapes = undefined;
     this.parent?.childShapeChanged(this);
+  }
+
+  /** Announces that `describe` now has another answer. Painting announces that by itself. */
+  newDescription(): void {
+    this.screen?.touch();
   }
 
   /** Has `redisplay` called once before the next frame, however often the VBT is marked. */

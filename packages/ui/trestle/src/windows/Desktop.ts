@@ -100,7 +100,8 @@ export class Desktop {
     // Deleted is to be the last that the VBTs hear, so they lose their selections first.
     this.#trestle.selections.releaseWithin(window.top);
     const { screen } = window.placement;
-    screen.mouseOwners = screen.mouseOwners.filter((owner) => !window.top.contains(owner));
+    for (const any of this.#trestle.getScreens())
+      any.mouseOwners = any.mouseOwners.filter((owner) => !window.top.contains(owner));
     window.top.parent?.delete(window.top);
     window.close();
     broadcast(v, { type: "Deleted", time: this.#trestle.clock.now() }, this.#trestle);
@@ -187,8 +188,8 @@ export class Desktop {
 
   /**
    * Closes the pop-ups, latest first, until one, or a submenu's anchor, is among `clicked`.
-   * Returns whether the click was on
-   * the anchor of one that closed, where it must not open the pop-up again.
+   * Returns whether the click was on the anchor of one that closed, where it must not open the
+   * pop-up again.
    */
   dismissPopUps(clicked: readonly VBT[] = []): boolean {
     let onAnchor = false;

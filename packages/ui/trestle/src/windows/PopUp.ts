@@ -1,4 +1,4 @@
-import { Point, Rect, type Region } from "@m3ts/geometry";
+import { type Axis, Point, Rect, type Region } from "@m3ts/geometry";
 import { nameOf, VBTError } from "../errors.ts";
 import * as PaintOp from "../resources/PaintOp.ts";
 import type { ScreenType } from "../screenType/ScreenType.ts";
@@ -56,7 +56,7 @@ export class PopUp {
   readonly #lastFocus: VBT | undefined;
   readonly #onClose: (() => void) | undefined;
 
-  /** Shows `content`, which must have no parent, at its preferred size next to `anchor`. */
+  /** Shows `content`, which must have no parent, next to `anchor`, at its preferred size if that fits. */
   constructor(anchor: VBT, content: VBT, options: PopUpOptions = {}) {
     const { beside = anchor.domain, side = "S", onClose } = options;
     const { screen, st } = anchor;
@@ -72,11 +72,8 @@ export class PopUp {
     this.#lastFocus = screen.trestle.owner();
     this.#onClose = onClose;
     screen.layers.insertAt(this.#sheet, Point.origin, { shadow: true });
-    const size = screen.layers.getDomain(this.#sheet);
-    screen.layers.moveChild(
-      this.#sheet,
-      corner(size, Rect.add(beside, offsetOf(anchor)), side, screen.dom),
-    );
+    const near = Rect.add(beside, offsetOf(anchor));
+    screen.layers.moveChild(this.#sheet, placeOf(this.#sheet, near, side, screen.dom));
     this.#trestle.desktop.popUps = [...this.#trestle.desktop.popUps, this];
   }
 
@@ -107,18 +104,25 @@ export class PopUp {
   }
 }
 
-/** The corner for `size` on `side` of `near`, or on the opposite side if only that fits `screen`. */
-function corner(size: Rect.T, near: Rect.T, side: "S" | "E", screen: Rect.T): Point.T {
+/**
+ * Where `v` goes on `screen`: on `side` of `near`, or else opposite. If it fits on neither side, it is
+ * made as much shorter as its shape allows, so as not to cover `near` or run off the screen.
+ */
+function placeOf(v: VBT, near: Rect.T, side: "S" | "E", screen: Rect.T): Rect.T {
+  const width = v.getShape("Hor").pref;
+  const { lo, pref } = v.getShape("Ver", width);
+  const headroom =
+    side === "E"
+      ? Rect.verSize(screen)
+      : Math.max(screen.south - near.south, near.north - screen.north);
+  const room = headroom >= Math.max(1, lo) ? headroom : Rect.verSize(screen);
+  const size = { Hor: width, Ver: Math.max(lo, Math.min(pref, room)) };
   const along = side === "S" ? "Ver" : "Hor";
-  const [h, v] = (["Hor", "Ver"] as const).map((axis) => {
-    const [length, avoid, room] = [
-      Rect.size(axis, size),
-      Rect.extent(axis, near),
-      Rect.extent(axis, screen),
-    ];
-    const flip = avoid.hi + length > room.hi && avoid.lo - length >= room.lo;
+  const start = (axis: Axis.T): number => {
+    const [length, avoid, all] = [size[axis], Rect.extent(axis, near), Rect.extent(axis, screen)];
+    const flip = avoid.hi + length > all.hi && avoid.lo - length >= all.lo;
     const wanted = axis !== along ? avoid.lo : flip ? avoid.lo - length : avoid.hi;
-    return Math.max(room.lo, Math.min(wanted, room.hi - length));
-  });
-  return { h: h!, v: v! };
+    return Math.max(all.lo, Math.min(wanted, all.hi - length));
+  };
+  return Rect.fromCorner({ h: start("Hor"), v: start("Ver") }, size.Hor, size.Ver);
 }

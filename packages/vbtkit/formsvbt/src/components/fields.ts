@@ -7,13 +7,14 @@ import {
   TextEditVBT,
   type TextPort,
   TypeinVBT,
+  TypescriptVBT,
 } from "@m3ts/lego";
 import { Filter, type KeyRec } from "@m3ts/trestle";
 import type { Properties, Widget } from "../Component.ts";
 import { FormError } from "../errors.ts";
 import { cardinal, flag, integer, length, symbol, text } from "../language/readers.ts";
 import * as Rsrc from "../Rsrc.ts";
-import { type Definitions, define, fieldEdge, none, one, type Parts } from "./Definition.ts";
+import { type Definition, type Definitions, define, fieldEdge, none, one, type Parts } from "./Definition.ts";
 
 export const focusProps: { FirstFocus: typeof flag; TabTo: typeof symbol } = {
   FirstFocus: flag,
@@ -71,12 +72,13 @@ function initialText({
   return From === undefined ? Value : Rsrc.get(From, path);
 }
 
-const editor = define({
+function editor(Kind: typeof TextEditVBT | typeof TypescriptVBT): Definition {
+  return define({
   props: { ...textProps, Clip: flag, NoScrollbar: flag, ReportKeys: flag },
   children: none,
   make(parts) {
     const { props, self, label } = parts;
-    const vbt = new TextEditVBT({
+    const vbt = new Kind({
       text: initialText(parts),
       font: self.style.Font,
       readOnly: props.ReadOnly,
@@ -89,6 +91,7 @@ const editor = define({
     return { ...editable(vbt.tp, parts), vbt };
   },
 });
+}
 
 export const fields: Definitions = {
   TypeIn: define({
@@ -109,8 +112,8 @@ export const fields: Definitions = {
     },
   }),
 
-  TextEdit: editor,
-  Typescript: editor,
+  TextEdit: editor(TextEditVBT),
+  Typescript: editor(TypescriptVBT),
 
   Numeric: define({
     props: {

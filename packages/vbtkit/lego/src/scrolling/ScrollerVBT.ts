@@ -49,6 +49,8 @@ const knob = { thickness: 22, inset: 3, rail: 4 };
 export class ScrollerVBT extends Leaf {
   /** Tab stops at a scroller. Set this to false if what it scrolls takes the keys itself. */
   override focusable = true;
+  /** A finger drags the stripe, rather than what is scrolled. */
+  override ownsDrags = true;
   /** The direction that it moves in. */
   readonly axis: Axis.T;
   /** Called after the user has changed the value. */
@@ -104,9 +106,7 @@ export class ScrollerVBT extends Leaf {
   /** Makes the value the nearest to `value` that is in bounds, without calling back. */
   put(value: number): void {
     if (Number.isNaN(value)) throw new RangeError("A scroller's value cannot be NaN.");
-    const next = Math.max(this.#min, Math.min(this.#min + this.#range(), Math.round(value)));
-    if (next !== this.#value) this.mark();
-    this.#value = next;
+    this.#set(this.#min, this.#max, this.#thumb, Math.round(value));
   }
 
   /** Changes the bounds, and brings the value within them. */
@@ -114,9 +114,7 @@ export class ScrollerVBT extends Leaf {
     if (![min, max, thumb].every(Number.isSafeInteger) || thumb < 0) {
       throw new RangeError(`A scroller cannot go from ${min} to ${max} with a thumb of ${thumb}.`);
     }
-    if (min !== this.#min || max !== this.#max || thumb !== this.#thumb) this.mark();
-    [this.#min, this.#max, this.#thumb] = [min, max, thumb];
-    this.put(this.#value);
+    this.#set(min, max, thumb, this.#value);
   }
 
   /** Changes the step. */
@@ -241,6 +239,17 @@ export class ScrollerVBT extends Leaf {
       max: this.#min + this.#range(),
       aria: { orientation: this.axis === "Hor" ? "horizontal" : "vertical" },
     };
+  }
+
+  /** Repaints only if the stripe changes: in a long text or list, most steps move it less than a pixel. */
+  #set(min: number, max: number, thumb: number, value: number): void {
+    if (min === this.#min && max === this.#max && thumb === this.#thumb && value === this.#value)
+      return;
+    const [stripe, shown] = [this.#stripe(), this.#range() > 0];
+    [this.#min, this.#max, this.#thumb] = [min, max, thumb];
+    this.#value = Math.max(min, Math.min(min + this.#range(), value));
+    if (shown !== this.#range() > 0 || !Interval.equal(stripe, this.#stripe())) this.mark();
+    else this.newDescription();
   }
 
   #range(): number {

@@ -26,6 +26,8 @@ export abstract class ZHandleVBT extends Filter {
   override focusable = true;
   /** Dragging leaves the focus where it is. */
   override focusOnClick = false;
+  /** A finger drags it, even inside something that scrolls. */
+  override ownsDrags = true;
   #drag: { readonly from: Point.T; readonly start: Rect.T; at: Point.T } | undefined;
 
   /** The domain of a subwindow that had `start`, once the handle has been dragged by `delta`. */

@@ -23,6 +23,8 @@ export class Editor {
   goal: number | undefined;
   /** What the last kill removed. */
   killed = "";
+  /** How much of the text, from its start, the user cannot change. */
+  frozen = 0;
   readonly #vtext: VText;
   /** The draft is in the text, but not in the history: it is taken out before anything else is done. */
   readonly #draft: Interval;
@@ -37,6 +39,7 @@ export class Editor {
     this.#draft = vtext.createInterval(0, 0, { style: "ThinUnderline", tint: PaintOp.fg });
     this.mtext.onChange((change) => {
       this.version++;
+      this.frozen = mapIndex(this.frozen, change, "Left");
       this.#anchor = mapIndex(this.#anchor, change, "Right");
       this.#showSelection();
       // What an edit from outside removed is not known, so the steps before it cannot be undone.
@@ -90,7 +93,7 @@ export class Editor {
   /** Puts `text` in place of `extent`, by default the selection, and the caret after it. */
   put(text: string, isKeystroke = false, extent?: TextUnit.Extent): void {
     if (extent === undefined) this.#dropDraft();
-    const { l, r } = extent ?? this.selection;
+    const { l, r } = this.#thawed(extent ?? this.selection, text);
     this.replace(l, r, text, isKeystroke);
     this.#moveCaret(l + text.length);
   }
@@ -99,7 +102,7 @@ export class Editor {
   compose(draft: string): void {
     this.#dropDraft();
     if (draft === "") return;
-    const { l, r } = this.selection;
+    const { l, r } = this.#thawed(this.selection, draft);
     if (l < r) this.put("", true);
     this.#edit(l, l, draft);
     this.#draft.move(l, l + draft.length);
@@ -127,6 +130,14 @@ export class Editor {
     if (step === undefined) return;
     this.#edit(step.begin, step.begin + step.removed.length, step.inserted);
     this.#moveCaret(step.begin + step.inserted.length);
+  }
+
+  /** What `text` replaces in place of `extent`: erasing spares what is frozen, and typing there goes to the end. */
+  #thawed(extent: TextUnit.Extent, text: string): TextUnit.Extent {
+    const { frozen, mtext } = this;
+    if (extent.l >= frozen) return extent;
+    if (text === "") return { l: frozen, r: Math.max(frozen, extent.r) };
+    return { l: mtext.length, r: mtext.length };
   }
 
   #dropDraft(): void {

@@ -380,6 +380,17 @@ export class TextPort extends Leaf {
     this.acquire();
   }
 
+  /** @internal How much of the text the user cannot change. Setting it leaves nothing to undo. */
+  get _frozen(): number {
+    return this.#editor.frozen;
+  }
+
+  /** @internal */
+  set _frozen(length: number) {
+    this.#editor.frozen = length;
+    this.#editor.history.clear();
+  }
+
   /** @internal The pixels that `count` digits or lines take, with the margins. */
   _sizeOf(axis: Axis.T, count: number): number {
     const { margins, view } = this.vtext;
