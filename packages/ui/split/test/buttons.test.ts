@@ -182,9 +182,15 @@ describe("menus", () => {
 describe("a menu that is too tall", () => {
   function opened() {
     const chosen: number[] = [];
-    const items = Array.from({ length: 40 }, (_, n) => new MenuBtnVBT(`${n}`, () => void chosen.push(n)));
+    const items = Array.from(
+      { length: 40 },
+      (_, n) => new MenuBtnVBT(`${n}`, () => void chosen.push(n)),
+    );
     const [anchor, clock] = [new AnchorBtnVBT("Go", items), new ManualClock()];
-    const screen = show(new HVSplit("Ver", [menuBar([anchor]), new Leaf()]), { height: 200, clock });
+    const screen = show(new HVSplit("Ver", [menuBar([anchor]), new Leaf()]), {
+      height: 200,
+      clock,
+    });
     screen.click(anchor);
     return { chosen, items, anchor, screen, clock, menu: screen.find("menu").rect };
   }

@@ -4,7 +4,17 @@ import type { TextPort } from "@m3ts/lego";
  * The commands that `attachEditOps` can give to buttons. Those that find select another occurrence
  * of the selected text, going round at the ends.
  */
-export type EditOp = "cut" | "copy" | "paste" | "clear" | "selectAll" | "undo" | "redo" | "findFirst" | "findNext" | "findPrev";
+export type EditOp =
+  | "cut"
+  | "copy"
+  | "paste"
+  | "clear"
+  | "selectAll"
+  | "undo"
+  | "redo"
+  | "findFirst"
+  | "findNext"
+  | "findPrev";
 
 /** Does `op` in `port`, as the user might. */
 export async function edit(port: TextPort, op: EditOp): Promise<void> {
@@ -13,8 +23,7 @@ export async function edit(port: TextPort, op: EditOp): Promise<void> {
   if (op === "selectAll") port.select();
   else if (op === "undo" || op === "redo") {
     if (!port.readOnly) port[op]();
-  }
-  else if (op === "findFirst" || op === "findNext" || op === "findPrev") find(port, op);
+  } else if (op === "findFirst" || op === "findNext" || op === "findPrev") find(port, op);
   else if (op === "paste")
     port.textInput({ kind: "Pasted", text: (await clipboard?.readText()) ?? "", time });
   else {

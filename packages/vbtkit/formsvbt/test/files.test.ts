@@ -47,7 +47,10 @@ test("a file system starts at its root, and follows links to folders", async () 
 test("a form at a URL fetches what it needs, once", async () => {
   const asked: string[] = [];
   const server = createServer(({ url = "" }, response) => {
-    if (url === "/moved") return void response.writeHead(302, { location: "/forms/main.fv", connection: "close" }).end();
+    if (url === "/moved")
+      return void response
+        .writeHead(302, { location: "/forms/main.fv", connection: "close" })
+        .end();
     asked.push(url);
     const body = files[url.slice("/forms/".length)];
     response.writeHead(body ? 200 : 404, { connection: "close" }).end(body);

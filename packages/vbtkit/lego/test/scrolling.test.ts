@@ -52,7 +52,10 @@ describe("ScrollerVBT", () => {
       v.trestle!.flush();
       return [repaint.mock.calls.length, announce.mock.calls.length];
     });
-    expect(counts).toEqual([[0, 1], [1, 1]]);
+    expect(counts).toEqual([
+      [0, 1],
+      [1, 1],
+    ]);
   });
 
   test("keeps a press to itself, so that a finger on it drags rather than scrolls", () => {

@@ -40,10 +40,14 @@ export class CanvasSurface implements Surface {
   }
 
   scroll(dest: Region.T, delta: Point.T): void {
-    const bounds = Region.boundingBox(dest);
-    const pixels = this.#context.getImageData(...xywh(Rect.sub(bounds, delta)));
+    const [context, bounds] = [this.#context, Region.boundingBox(dest)];
+    const [{ canvas }, from] = [context, xywh(Rect.sub(bounds, delta))];
+    // Drawing a canvas on itself copies all of it, which is the quicker way only if most of it moves.
+    if (Rect.horSize(bounds) * Rect.verSize(bounds) > 0.75 * canvas.width * canvas.height)
+      return this.#clipped(dest, () => context.drawImage(canvas, ...from, ...xywh(bounds)));
+    const pixels = context.getImageData(...from);
     for (const rect of Region.toRects(Region.sub(dest, Rect.northWest(bounds)))) {
-      this.#context.putImageData(pixels, bounds.west, bounds.north, ...xywh(rect));
+      context.putImageData(pixels, bounds.west, bounds.north, ...xywh(rect));
     }
   }
 

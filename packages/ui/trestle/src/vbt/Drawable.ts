@@ -133,9 +133,12 @@ export abstract class Drawable {
   paintText(pt: Point.T, text: string, options: TextOptions = {}): void {
     const { clip = Rect.full, op = PaintOp.transparentFg } = options;
     const font = this.scrnFont(options.font);
-    if (font === undefined || text === "") return;
+    if (font === undefined || text === "" || Rect.isEmpty(clip)) return;
     const at = { h: pt.h, v: Math.round(pt.v) };
-    const [west, east] = [Math.round(at.h), Math.round(at.h + font.advance(text))];
+    const west = Math.round(at.h);
+    // Measuring costs about as much as drawing. A clip that the text starts in bounds it well enough.
+    const bounded = op.zero === undefined && clip !== Rect.full && west >= clip.west;
+    const east = bounded ? clip.east : Math.round(at.h + font.advance(text));
     const box = Rect.fromEdges(west, east, at.v - font.ascent, at.v + font.descent);
     if (op.zero !== undefined)
       this.paintTint(Rect.meet(clip, box), { zero: op.zero, one: op.zero });

@@ -14,7 +14,15 @@ import type { Properties, Widget } from "../Component.ts";
 import { FormError } from "../errors.ts";
 import { cardinal, flag, integer, length, symbol, text } from "../language/readers.ts";
 import * as Rsrc from "../Rsrc.ts";
-import { type Definition, type Definitions, define, fieldEdge, none, one, type Parts } from "./Definition.ts";
+import {
+  type Definition,
+  type Definitions,
+  define,
+  fieldEdge,
+  none,
+  one,
+  type Parts,
+} from "./Definition.ts";
 
 export const focusProps: { FirstFocus: typeof flag; TabTo: typeof symbol } = {
   FirstFocus: flag,
@@ -74,23 +82,23 @@ function initialText({
 
 function editor(Kind: typeof TextEditVBT | typeof TypescriptVBT): Definition {
   return define({
-  props: { ...textProps, Clip: flag, NoScrollbar: flag, ReportKeys: flag },
-  children: none,
-  make(parts) {
-    const { props, self, label } = parts;
-    const vbt = new Kind({
-      text: initialText(parts),
-      font: self.style.Font,
-      readOnly: props.ReadOnly,
-      wrap: !props.Clip,
-      scrollable: !props.NoScrollbar,
-      shadow: fieldEdge(self),
-      label,
-      onChange: () => self.fire(),
-    });
-    return { ...editable(vbt.tp, parts), vbt };
-  },
-});
+    props: { ...textProps, Clip: flag, NoScrollbar: flag, ReportKeys: flag },
+    children: none,
+    make(parts) {
+      const { props, self, label } = parts;
+      const vbt = new Kind({
+        text: initialText(parts),
+        font: self.style.Font,
+        readOnly: props.ReadOnly,
+        wrap: !props.Clip,
+        scrollable: !props.NoScrollbar,
+        shadow: fieldEdge(self),
+        label,
+        onChange: () => self.fire(),
+      });
+      return { ...editable(vbt.tp, parts), vbt };
+    },
+  });
 }
 
 export const fields: Definitions = {

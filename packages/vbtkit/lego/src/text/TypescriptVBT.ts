@@ -97,7 +97,10 @@ class Port extends TextPort {
   }
 
   override putText(text: string): void {
-    const [end, following] = [this._frozen, Rect.isEmpty(this.domain) || this.isVisible(this.length)];
+    const [end, following] = [
+      this._frozen,
+      Rect.isEmpty(this.domain) || this.isVisible(this.length),
+    ];
     this.mtext.replace(end, end, text);
     this._frozen = end + text.length;
     if (following) this.normalize(this.length);
