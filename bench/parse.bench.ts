@@ -12,9 +12,15 @@ const sources = folder === undefined ? generateLibrary(2000) : readSources(folde
 const javaScript = typeScriptSource();
 const rounds = { rounds: 5, warmUp: 1 };
 
-// When the last tree is collected, V8 forgets the shapes of its nodes and all code compiled for them.
-// Compiling again would add the same time to every run, and flatter the ratios, so some trees are held.
-export const warm: unknown = generateLibrary(2).map((source) => parse(source));
+// When the last tree or parser is collected, V8 forgets its shapes and all code compiled for them.
+// Compiling again would add time to every run and distort the ratios, so both sides hold some.
+export const warm: unknown = [
+  generateLibrary(2).map((source) => parse(source)),
+  acorn.parse(readFileSync(createRequire(import.meta.url).resolve("acorn"), "utf8"), {
+    ecmaVersion: "latest",
+  }),
+  acorn.tokenizer("", { ecmaVersion: "latest" }),
+];
 
 function parseEach(files: readonly SourceFile[]): number {
   return files.reduce((errors, source) => errors + parse(source).diagnostics.length, 0);

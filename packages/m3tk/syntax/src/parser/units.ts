@@ -18,11 +18,18 @@ import { isStatementPragma } from "./statements.ts";
 import * as types from "./types.ts";
 
 /**
+ * Holds one idle parser. When the last one is collected, V8 forgets its shape and drops all the code
+ * compiled for it, so that the next files are parsed several times slower.
+ */
+const held: { parser?: Parser } = {};
+
+/**
  * Parses an interface or a module. It never throws: errors are in the result's `diagnostics`, and
  * the tree holds whatever could be made of the text.
  */
 export function parse(file: SourceFile | string): CompilationUnit {
   const source = typeof file === "string" ? new SourceFile("<input>", file) : file;
+  held.parser ??= new Parser(new SourceFile("", ""));
   const p = new Parser(source);
   p.next();
   const root = parseUnit(p);
