@@ -10,6 +10,9 @@ export default defineConfig({
     include: ["**/*.test.ts", "packages/**/README.md", "tools/README.md"],
     exclude: ["**/node_modules/**", "**/dist/**", ".nx/**"],
     setupFiles: ["tests/support/seed.ts"],
+    // No package keeps global state, so test files can share a worker and its loaded modules.
+    isolate: false,
+    maxWorkers: "100%",
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },
