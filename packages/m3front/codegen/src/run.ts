@@ -19,17 +19,17 @@ export interface RunOptions {
 }
 
 function link({ code, imports }: Runnable, { host = runtime.systemHost(), modules }: RunOptions) {
-  const known: Record<string, object> = {
-    "@m3ts/m3core": m3core,
-    "@m3ts/m3core/runtime": runtime,
-    "@m3ts/m3core/Text": m3core.Text,
-    ...modules,
-  };
+  const known = new Map<string, object>([
+    ["@m3ts/m3core", m3core],
+    ["@m3ts/m3core/runtime", runtime],
+    ["@m3ts/m3core/Text", m3core.Text],
+    ...Object.entries(modules ?? {}),
+  ]);
   const values = imports.map(({ module, name }) => {
-    const value = (known[module] as Record<string, unknown> | undefined)?.[name];
+    const value = (known.get(module) as Record<string, unknown> | undefined)?.[name];
     if (value !== undefined) return value;
     throw new ReferenceError(
-      module in known
+      known.has(module)
         ? `"${module}" has no export "${name}"`
         : `The program needs the module "${module}"`,
     );
