@@ -24,7 +24,8 @@ export async function race<Name extends string>(
   const best = Object.fromEntries(names.map((name) => [name, Infinity])) as Record<Name, number>;
   for (let round = -warmUp; round < rounds; round++) {
     for (const name of names) {
-      globalThis.gc?.();
+      // A full collection would discard compiled code too, and add the same cost to every run.
+      globalThis.gc?.({ type: "minor" });
       const start = performance.now();
       sink.value = await contenders[name]();
       const time = performance.now() - start;
